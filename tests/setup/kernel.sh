@@ -1,0 +1,54 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Build the guest's arm64 kernel, unless the cache has it, and print its path.
+# Usage: kernel.sh plain|debug
+
+# shellcheck source=tests/setup/common.sh
+. "$(dirname "$0")/common.sh"
+
+flavour=$1
+configs=("$TOP/tests/kernel/plain.config")
+[ "$flavour" = plain ] || configs+=("$TOP/tests/kernel/$flavour.config")
+
+need_packages gcc-aarch64-linux-gnu
+src=$(kernel_source 6.12)
+out=$CACHE/kernel-$flavour
+stamp=$({ echo "$src"; grep -hv -e '^#' -e '^$' "${configs[@]}"; } | sha256sum)
+
+kmake() {
+	make -C "$src" O="$out" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- -j"$JOBS" "$@"
+}
+
+configure() {
+	local lost
+
+	kmake -s tinyconfig >/dev/null
+	cat "${configs[@]}" >>"$out/.config"
+	kmake -s olddefconfig >/dev/null 2>&1
+	# Kconfig drops an option with unmet dependencies, and a check with it.
+	lost=$(grep -h '^CONFIG_.*=[^n]' "${configs[@]}" | grep -vxFf "$out/.config" || true)
+	[ -z "$lost" ] || die "the kernel did not take: $lost"
+}
+
+progress() {
+	local line files=0 last=$SECONDS
+
+	while read -r line; do
+		files=$((files + 1))
+		[ $((SECONDS - last)) -ge 10 ] || continue
+		last=$SECONDS
+		say "  ${SECONDS}s, $files files: $line"
+	done
+}
+
+exec 9>"$out.lock"
+flock 9
+if [ "$(cat "$out/stamp" 2>/dev/null)" != "$stamp" ]; then
+	say "Building the $flavour guest kernel in $out (once; some minutes)"
+	mkdir -p "$out"
+	rm -f "$out/stamp"
+	configure
+	kmake Image modules broadcom/bcm2837-rpi-3-b.dtb | progress
+	echo "$stamp" >"$out/stamp"
+fi
+echo "$out"
