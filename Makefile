@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0
+# The targets that people use; see `make help`. The kernel's build reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+DTC ?= dtc
+
+# ARCH, CROSS_COMPILE, W and C reach kbuild by themselves, as all of make's variables do.
+kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)
+overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+
+.PHONY: modules dtbo deb install uninstall clean help test test-package demo bench fuzz
+
+modules:
+	@packaging/need-headers $(KDIR)
+	$(kbuild) modules
+
+dtbo: $(overlays)
+
+dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	@command -v $(DTC) >/dev/null || \
+		{ echo "error: $(DTC) is missing: sudo apt install device-tree-compiler" >&2; exit 1; }
+	$(DTC) -@ -I dts -O dtb -o $@ $<
+
+deb:
+	@packaging/build-deb
+
+install uninstall:
+	@packaging/$@
+
+# Not kbuild's own clean: it needs the headers, which may be gone by now.
+clean:
+	rm -rf build $(overlays) drivers/auxdisplay/textlcd/font-table.h
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \
+		-o -name Module.symvers \) -exec rm -f {} +
+
+test:
+	@tests/run
+
+test-package:
+	@tests/package/check
+
+demo:
+	@tests/demo/run $(if $(PNG),--png '$(PNG)')
+
+bench:
+	@tests/bench/run
+
+fuzz:
+	@tests/fuzz/run
+
+help:
+	@echo 'Building'
+	@echo '  modules       the modules, in place (default); takes ARCH, CROSS_COMPILE, W, C'
+	@echo '                and KDIR, now $(KDIR)'
+	@echo '  dtbo          the Raspberry Pi overlays, dts/*.dtbo'
+	@echo '  deb           a DKMS package, in build/'
+	@echo '  clean         remove all of the above'
+	@echo 'Installing (as root)'
+	@echo '  install       the modules through DKMS, the overlays and the udev rule'
+	@echo '  uninstall     remove what install added'
+	@echo 'Without hardware (on Debian 12; each installs what it needs)'
+	@echo '  demo          an emulated panel in the terminal; PNG=file saves a picture'
+	@echo '  test          linters, unit tests and end-to-end tests'
+	@echo '  test-package  install, boot and remove the package in a scratch Debian'
+	@echo '  bench         speed, beside the in-tree driver'
+	@echo '  fuzz          coverage-guided fuzzing of the parsers'
