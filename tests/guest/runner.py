@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Run one module of tests/e2e and report each test to the host.
+
+Usage: python3 -m guest.runner MODULE [PATTERN...]
+"""
+
+import importlib
+import sys
+import threading
+import traceback
+import unittest
+from collections.abc import Iterator
+from types import TracebackType
+
+from guest import events, log
+
+Error = tuple[type[BaseException], BaseException, TracebackType] | tuple[None, None, None]
+
+
+def _name(test: unittest.TestCase) -> str:
+    return test.id().removeprefix("e2e.")
+
+
+class Reporter(unittest.TestResult):
+    """Passes each outcome on as it happens."""
+
+    def startTest(self, test: unittest.TestCase) -> None:
+        super().startTest(test)
+        log.clear()
+        events.send("start", _name(test))
+
+    def stopTest(self, test: unittest.TestCase) -> None:
+        super().stopTest(test)
+        events.send("end")
+
+    def addError(self, test: unittest.TestCase, err: Error) -> None:
+        super().addError(test, err)
+        self._flush()
+
+    def addFailure(self, test: unittest.TestCase, err: Error) -> None:
+        super().addFailure(test, err)
+        self._flush()
+
+    def addSubTest(self, test: unittest.TestCase, subtest: unittest.TestCase,
+                   err: Error | None) -> None:
+        super().addSubTest(test, subtest, err)
+        self._flush()
+
+    def addSkip(self, test: unittest.TestCase, reason: str) -> None:
+        events.send("skip", reason)
+
+    def addExpectedFailure(self, test: unittest.TestCase, err: Error) -> None:
+        events.send("skip", "expected failure")
+
+    def addUnexpectedSuccess(self, test: unittest.TestCase) -> None:
+        events.send("fail", "passed, but is marked as an expected failure")
+
+    def _flush(self) -> None:
+        for test, text in self.errors + self.failures:
+            events.send("fail", f"{_name(test)}\n{text}")
+        self.errors.clear()
+        self.failures.clear()
+
+
+def _flatten(suite: unittest.TestSuite) -> Iterator[unittest.TestCase]:
+    for test in suite:
+        if isinstance(test, unittest.TestSuite):
+            yield from _flatten(test)
+        else:
+            yield test
+
+
+def main(module: str, *patterns: str) -> None:
+    # By default Python only prints these, and the test would pass.
+    sys.excepthook = lambda *error: events.send("fail", "".join(traceback.format_exception(*error)))
+    threading.excepthook = lambda error: events.send(
+        "fail", "in a thread:\n" + "".join(traceback.format_exception(error.exc_value)))
+
+    # Tests may import their neighbours by bare name too.
+    sys.path.append("/textlcd/tests/e2e")
+    suite = unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(f"e2e.{module}"))
+    unittest.TestSuite(
+        test for test in _flatten(suite)
+        if not patterns or any(pattern in _name(test) for pattern in patterns)
+    ).run(Reporter())
+    events.send("done")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

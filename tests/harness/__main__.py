@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The command line of tests/run."""
+
+import argparse
+import signal
+import sys
+import time
+
+from harness import e2e, host, kunit
+from harness.report import Report
+
+STAGES = {
+    "kunit": kunit.run,
+    "e2e": e2e.run,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="tests/run", description="Run textlcd's tests.")
+    parser.add_argument("stages", nargs="*", metavar="STAGE",
+                        help=f"{', '.join(STAGES)} (default: all)")
+    parser.add_argument("--kernel", choices=("plain", "debug"), help="boot only this kernel")
+    parser.add_argument("-k", dest="patterns", action="append", default=[], metavar="PATTERN",
+                        help="run only tests with this in their name; may be repeated")
+    parser.add_argument("-v", dest="verbose", action="store_true", help="show the guests' consoles")
+    options = parser.parse_intermixed_args()
+    if unknown := set(options.stages) - set(STAGES):
+        parser.error(f"no stage {', '.join(unknown)}: choose from {', '.join(STAGES)}")
+
+    report = Report(options.patterns, [options.kernel] if options.kernel else ["plain", "debug"],
+                    options.verbose)
+    for stage in options.stages or STAGES:
+        print(f"== {stage}", flush=True)
+        start = time.monotonic()
+        try:
+            STAGES[stage](report)
+        except host.Error as error:
+            report.add(stage, time.monotonic() - start, str(error))
+        print(f"== {stage} took {time.monotonic() - start:.0f}s", flush=True)
+    return report.close()
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        sys.exit(main())
+    except KeyboardInterrupt:
+        sys.exit("interrupted")

@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Stage e2e: each module of tests/e2e, in a fresh boot of each guest that it asks for."""
+
+import ast
+import shlex
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from harness import host, judge, machine
+from harness.report import Report
+
+
+@dataclass(frozen=True)
+class Kind:
+    flavour: str
+    cpus: int
+    realtime: bool
+
+
+KINDS = {
+    "plain": Kind("plain", cpus=1, realtime=False),
+    "debug": Kind("debug", cpus=2, realtime=False),
+    "debug-realtime": Kind("debug", cpus=2, realtime=True),
+}
+
+# What a module may declare, and the defaults. Documentation/testing.rst explains them.
+_SETTINGS = {
+    "GUESTS": ("plain", "debug"),
+    "BOOT_TREE": None,
+    "BOOT_OVERLAYS": (),
+    "LAST_WORDS": (),
+    "SHUTDOWN": "poweroff",
+    "TIMEOUT": judge.TIMEOUT,
+}
+
+
+def _read_settings(module: Path) -> dict[str, Any]:
+    """Read a module's declarations without importing it, which only a guest can."""
+    settings: dict[str, Any] = dict(_SETTINGS)
+    try:
+        for statement in ast.parse(module.read_bytes(), module.name).body:
+            match statement:
+                case (ast.Assign(targets=[ast.Name(name)], value=value)
+                      | ast.AnnAssign(target=ast.Name(name), value=ast.expr() as value)):
+                    if name in settings:
+                        settings[name] = ast.literal_eval(value)
+    except SyntaxError as error:
+        raise host.Error(str(error)) from error
+    except ValueError as error:
+        raise host.Error(f"{module.name}: {name} must be a literal") from error
+
+    for name, default in _SETTINGS.items():
+        if isinstance(default, tuple) and not isinstance(settings[name], tuple | list):
+            raise host.Error(f"{module.name}: {name} must be a tuple")
+    if not settings["GUESTS"] or not set(settings["GUESTS"]) <= set(KINDS):
+        raise host.Error(f"{module.name}: GUESTS takes {', '.join(KINDS)}")
+    if settings["SHUTDOWN"] not in ("poweroff", "reboot"):
+        raise host.Error(f"{module.name}: SHUTDOWN is poweroff or reboot")
+    return settings
+
+
+def _candidates(modules: list[Path], pattern: str) -> list[Path]:
+    """Pick the modules that may hold a test of this name, to spare the others' boots."""
+    first = pattern.partition(".")[0]
+    named = [module for module in modules if module.stem == first]
+    mentioned = [module for module in modules
+                 if all(part in module.stem + module.read_text() for part in pattern.split("."))]
+    # A name that no source holds may be made at run time.
+    return named or mentioned or modules
+
+
+@dataclass
+class _Boot:
+    module: Path
+    kind: str
+    settings: dict[str, Any]
+
+    def __post_init__(self) -> None:
+        kind, tree = KINDS[self.kind], self.settings["BOOT_TREE"]
+        self.guest = machine.Guest(
+            "", kind.flavour, kind.cpus, kind.realtime, tree=tree and self.module.parent / tree,
+            overlays=self.settings["BOOT_OVERLAYS"], shutdown=self.settings["SHUTDOWN"])
+
+    def run(self, report: Report) -> None:
+        name, last_words = self.module.stem, self.settings["LAST_WORDS"]
+        command = f"export GUEST={self.kind}; "
+        command += shlex.join(["python3", "-P", "-m", "guest.runner", name, *report.patterns])
+        # Last words need the modules to stay.
+        if self.guest.flavour == "debug" and not last_words:
+            command += f" && /textlcd/tests/guest/audit {name}"
+        self.guest.command = command
+        try:
+            with self.guest:
+                judge.Judge(report, self.kind, name).follow(
+                    self.guest, self.settings["TIMEOUT"], last_words)
+        except host.Error as error:
+            report.add(f"[{self.kind}] {name}", 0, str(error))
+
+
+def _run_all(boots: list[_Boot], at_once: int, report: Report) -> None:
+    with ThreadPoolExecutor(at_once) as pool:
+        list(pool.map(lambda boot: boot.run(report), boots))
+
+
+def run(report: Report) -> None:
+    modules = sorted(host.TOP.glob("tests/e2e/test_*.py"))
+    if not modules:
+        raise host.Error("tests/e2e has no tests")
+    if report.patterns:
+        modules = sorted({module for pattern in report.patterns
+                          for module in _candidates(modules, pattern)})
+
+    boots = []
+    for module in modules:
+        try:
+            settings = _read_settings(module)
+        except host.Error as error:
+            report.add(module.stem, 0, str(error))
+            continue
+        boots += [_Boot(module, kind, settings) for kind in settings["GUESTS"]
+                  if KINDS[kind].flavour in report.flavours]
+    for flavour in sorted({boot.guest.flavour for boot in boots}, reverse=True):
+        machine.prepare(flavour)
+
+    # The slow guests start first, so that no core idles at the end.
+    boots.sort(key=lambda boot: boot.kind == "plain")
+    _run_all([boot for boot in boots if not boot.guest.realtime], host.JOBS, report)
+    # Races need a core for each of the guest's CPUs.
+    _run_all([boot for boot in boots if boot.guest.realtime], max(1, host.JOBS // 2), report)

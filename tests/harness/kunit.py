@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Stage kunit: load the KUnit suites in the debug guest, and count each case."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from harness.console import Event, Kernel, Line
+from harness.judge import Judge
+from harness.machine import Guest
+from harness.report import Report
+
+_COMMAND = """
+modprobe textlcd-kunit || exit
+echo '<14>harness: ["done", ""]' >/dev/kmsg
+/textlcd/tests/guest/audit kunit
+"""
+
+# In KTAP, a suite's cases are indented once, and a case's parameters twice.
+_SUITE = re.compile(r" {4}# Subtest: (\S+)")
+_CASE = re.compile(r" {4}(ok|not ok) \d+ (\S+)(?: # SKIP ?(.*))?")
+_FAILED_SUITE = re.compile(r"not ok \d+ (\S+)")
+
+
+def _translate(lines: Iterable[Line]) -> Iterator[Line]:
+    """Add the events that the runner would send. KTAP names a case only as it ends."""
+    suite, case_failed = "", False
+    # Whether a case is slow depends on the sanitizers, and is no fault.
+    yield Event("expect", r"Test should be marked slow")
+    for line in lines:
+        yield line
+        if not isinstance(line, Kernel):
+            continue
+        if match := _SUITE.match(line.text):
+            suite, case_failed = match[1], False
+            yield Event("between", f"{suite} (first case)")
+        elif match := _CASE.match(line.text):
+            if match[1] != "ok":
+                case_failed = True
+                yield Event("fail", "the case failed")
+            elif match[3] is not None:
+                yield Event("skip", match[3])
+            yield Event("end", f"{suite}.{match[2]}")
+        elif (match := _FAILED_SUITE.match(line.text)) and not case_failed:
+            yield Event("fail", f"the suite {match[1]} failed outside its cases")
+
+
+def run(report: Report) -> None:
+    if "debug" in report.flavours:
+        with Guest(_COMMAND, "debug") as guest:
+            Judge(report, "debug", "kunit").follow(guest, translate=_translate)

@@ -1,0 +1,165 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Boot a guest in QEMU. With tests/ on sys.path:
+
+    from harness.machine import Guest
+
+    with Guest("modprobe lcd-emulator; uname -a") as guest:
+        status = guest.run()
+
+Problems are raised as harness.host.Error.
+"""
+
+import os
+import select
+import shutil
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+from harness import console, cpio, devicetree, host, kernel_log, payload
+
+_QEMU = "/usr/bin/qemu-system-aarch64"
+
+
+class Hung(host.Error):
+    """The guest ran out of time, and was killed."""
+
+
+def prepare(flavour: str) -> None:
+    """Install and build all that a guest needs. Entering a Guest does it too."""
+    host.need_packages("qemu-system-arm")
+    host.rootfs()
+    payload.build(flavour)
+
+
+@dataclass
+class Guest:
+    """A machine that runs one shell script as root and stops. Use it in a with statement."""
+
+    command: str
+    flavour: str = "plain"
+    cpus: int = 1
+    # Otherwise an instruction takes a nanosecond, and sleeping takes the host no time.
+    realtime: bool = False
+    # More files, keyed by their absolute path in the guest.
+    files: cpio.Files = field(default_factory=dict)
+    # Source to append to the board's device tree; then overlays of dts/, as "textlcd-gpio".
+    tree: Path | None = None
+    overlays: Sequence[str] = ()
+    board: str = "virt"
+    shutdown: str = "poweroff"
+    qemu_args: Sequence[str] = ()
+    kernel_args: Sequence[str] = ()
+
+    def __enter__(self) -> Self:
+        prepare(self.flavour)
+        self._process: subprocess.Popen[bytes] | None = None
+        self.folder = Path(tempfile.mkdtemp(prefix="textlcd-"))
+        try:
+            extras = cpio.archive({**self.files, "/command": self.command.encode()})
+            (self.folder / "initrd").write_bytes(
+                host.rootfs().read_bytes() + payload.build(self.flavour).archive + extras)
+            self._tree_args = self._make_tree()
+        except BaseException:
+            self.__exit__()
+            raise
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.kill()
+        shutil.rmtree(self.folder)
+
+    def kill(self) -> None:
+        if self._process:
+            self._process.kill()
+            self._process.wait()
+
+    def qemu_command(self, quiet: bool = True) -> list[str]:
+        """Return a command line that boots the guest with its console on standard I/O.
+
+        A quiet console is for a person; lines() needs the whole kernel log.
+        """
+        log = ["quiet"] if quiet else ["loglevel=7", "console_msg_format=syslog"]
+        kernel_args = ["console=ttyAMA0", *log, "printk.devkmsg=on", "oops=panic", "panic=-1",
+                       f"shutdown={self.shutdown}", *self.kernel_args]
+        return [*self._machine(), *self._tree_args, "-no-reboot",
+                "-chardev", "stdio,id=console,signal=off", "-serial", "chardev:console",
+                "-kernel", str(host.kernel(self.flavour) / "arch/arm64/boot/Image"),
+                "-initrd", str(self.folder / "initrd"), "-append", " ".join(kernel_args),
+                *self.qemu_args]
+
+    def lines(self, timeout: float = 300) -> Iterator[console.Line]:
+        """Boot, and yield the console's lines until the guest stops.
+
+        Raise Hung after `timeout` seconds of the host's time, unless extend() moves that.
+        """
+        self.extend(timeout)
+        return console.parse(self._console())
+
+    def extend(self, timeout: float) -> None:
+        """Give the guest this long from now."""
+        self._timeout = timeout
+        self._deadline = time.monotonic() + timeout
+
+    def run(self, timeout: float = 300) -> int:
+        """Boot, print the command's output and any warnings, and return its exit status."""
+        status = None
+        for line in self.lines(timeout):
+            match line:
+                case console.Event("exit", text):
+                    status = int(text)
+                case console.Output(text):
+                    print(text, flush=True)
+                case console.Kernel(_, text) if kernel_log.objection(line):
+                    host.say(f"kernel: {text}")
+        if status is None:
+            raise host.Error("the guest died before its command ended")
+        return status
+
+    def _machine(self) -> list[str]:
+        command = [_QEMU, "-M", self.board, "-nodefaults", "-nic", "none", "-display", "none"]
+        if self.board == "virt":
+            command += ["-cpu", "cortex-a53", "-smp", str(self.cpus), "-m", "384"]
+        if not self.realtime:
+            command += ["-icount", "shift=0,sleep=off"]
+        return command
+
+    def _make_tree(self) -> list[str]:
+        kernel, blob = host.kernel(self.flavour), self.folder / "tree.dtb"
+        if self.board == "raspi3b":
+            shutil.copy(kernel / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb", blob)
+        elif self.tree or self.overlays:
+            host.run(*self._machine(), "-M", f"dumpdtb={blob}")
+        else:
+            return []
+
+        if self.tree:
+            devicetree.extend(blob, self.tree, kernel)
+        built = payload.build(self.flavour).overlays
+        if missing := set(self.overlays) - set(built):
+            raise host.Error(f"dts/ has no overlay {', '.join(missing)}")
+        devicetree.apply(blob, [built[name] for name in self.overlays])
+        return ["-dtb", str(blob)]
+
+    def _console(self) -> Iterator[str]:
+        self._process = subprocess.Popen(self.qemu_command(quiet=False), stdin=subprocess.DEVNULL,
+                                         stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        assert self._process.stdout
+        rest = b""
+        with self._process.stdout as pipe:
+            while True:
+                left = self._deadline - time.monotonic()
+                if left <= 0 or not select.select([pipe], [], [], left)[0]:
+                    self.kill()
+                    raise Hung(f"the guest hung: killed after {self._timeout:g} s")
+                data = os.read(pipe.fileno(), 65536)
+                if not data:
+                    break
+                *lines, rest = (rest + data).split(b"\n")
+                yield from (line.decode(errors="replace").rstrip("\r") for line in lines)
+        if rest:
+            yield rest.decode(errors="replace")

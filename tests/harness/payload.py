@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Build what the checkout adds to a guest: modules, overlays, programs and tests."""
+
+import compileall
+import functools
+import hashlib
+import py_compile
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from harness import cpio, host, staging
+
+CROSS = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
+
+
+@dataclass(frozen=True)
+class Payload:
+    archive: bytes
+    overlays: dict[str, bytes]
+
+
+def _make(*arguments: str | Path) -> None:
+    if warnings := host.run("make", "-s", f"-j{host.JOBS}", *arguments).strip():
+        host.say(warnings)
+
+
+def _install_modules(tree: Path, kernel: Path, root: Path) -> None:
+    release = (kernel / "include/config/kernel.release").read_text().strip()
+    folder = root / "lib/modules" / release
+    folder.mkdir(parents=True)
+    in_tree = [(kernel / name).with_suffix(".ko")
+               for name in (kernel / "modules.order").read_text().split()]
+    ours = [*tree.glob("drivers/**/*.ko"), *tree.glob("tests/*/*.ko")]
+    for file in [*in_tree, *ours, kernel / "modules.order", *kernel.glob("modules.builtin*")]:
+        shutil.copy(file, folder)
+    host.run("depmod", "-b", root, release)
+
+
+def _build(tree: Path, flavour: str, root: Path) -> None:
+    kernel = host.kernel(flavour)
+    if (tree / "Kbuild").exists() and (tree / "Makefile").exists():  # TOLERANCE
+        _make("-C", tree, f"KDIR={kernel}", *CROSS)
+    if list(tree.glob("dts/*.dts")) and (tree / "Makefile").exists():  # TOLERANCE
+        _make("-C", tree, f"KDIR={kernel}", "dtbo")
+    for name in ("emulator", "kunit") if flavour == "debug" else ("emulator",):
+        if (tree / "tests" / name / "Kbuild").exists():  # TOLERANCE
+            _make("-C", kernel, f"M={tree}/tests/{name}", *CROSS, "modules")
+
+    shutil.rmtree(root, ignore_errors=True)
+    _install_modules(tree, kernel, root)
+    (root / "usr/bin").mkdir(parents=True)
+    for source in tree.glob("tests/bench/*.c"):
+        host.run("aarch64-linux-gnu-gcc", "-O2", "-Wall", "-Wextra", "-Werror", "-static", "-s",
+                 "-pthread", "-o", root / "usr/bin" / source.stem, source)
+
+
+def _fingerprint(tree: Path, kernel: Path, names: list[str]) -> str:
+    """Sum up the inputs of _build(), which takes seconds even when it has nothing to do."""
+    digest = hashlib.sha256((kernel / "stamp").read_bytes() + Path(__file__).read_bytes())
+    for name in names:
+        if not name.endswith((".py", ".rst", ".md")):
+            digest.update(name.encode() + (tree / name).read_bytes())
+    return digest.hexdigest()
+
+
+@functools.cache
+def build(flavour: str) -> Payload:
+    """Build the checkout for the "plain" or "debug" kernel."""
+    host.need_packages("kmod", "device-tree-compiler", "libc6-dev-arm64-cross")
+    kernel = host.kernel(flavour)
+    with staging.staged(flavour) as tree:
+        names = [name for name in host.project_files() if (tree / name).exists()]
+        root, stamp = tree / ".root", tree / ".stamp"
+        fingerprint = _fingerprint(tree, kernel, names)
+        if not stamp.exists() or stamp.read_text() != fingerprint:
+            host.say(f"Building the modules for the {flavour} kernel")
+            stamp.unlink(missing_ok=True)
+            _build(tree, flavour, root)
+            stamp.write_text(fingerprint)
+
+        # Compiling in the guest takes a hundred times as long. It reports syntax errors, though.
+        compileall.compile_dir(tree / "tests", quiet=2,
+                               invalidation_mode=py_compile.PycInvalidationMode.CHECKED_HASH)
+        overlays = sorted(tree.glob("dts/*.dtbo"))
+        shipped = [tree / name for name in names if name.startswith(("tests/", "examples/"))]
+        shipped += [*overlays, *tree.glob("tests/**/*.pyc")]
+        files = {f"/textlcd/{file.relative_to(tree)}": file for file in shipped}
+        files |= {f"/{file.relative_to(root)}": file for file in root.rglob("*") if file.is_file()}
+        files["/init"] = tree / "tests/guest/init"
+        return Payload(cpio.archive(files), {file.stem: file.read_bytes() for file in overlays})

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Show results as they come, and count them."""
+
+import textwrap
+import threading
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from harness import host
+
+
+@dataclass
+class Report:
+    """One run's choice of tests and its tally. Any thread may add to it."""
+
+    patterns: Sequence[str] = ()
+    flavours: Sequence[str] = ("plain", "debug")
+    verbose: bool = False
+    passed: int = 0
+    skipped: int = 0
+    failed: list[str] = field(default_factory=list)
+    _lock: threading.Lock = field(default_factory=threading.Lock)
+
+    def wants(self, name: str) -> bool:
+        return not self.patterns or any(pattern in name for pattern in self.patterns)
+
+    def add(self, name: str, seconds: float, failure: str = "", skip: str = "") -> None:
+        with self._lock:
+            if failure:
+                self.failed.append(name)
+                verdict = "FAIL"
+            elif skip:
+                self.skipped += 1
+                verdict = "skip"
+            else:
+                self.passed += 1
+                verdict = "ok"
+            print(f"{verdict:4} {seconds:6.1f}s  {name}", flush=True)
+            if failure or skip:
+                print(textwrap.indent((failure or skip).rstrip(), "    "), flush=True)
+
+    def check(self, name: str, function: Callable[[], object]) -> None:
+        """Count a function as a test, which fails by raising host.Error."""
+        if not self.wants(name):
+            return
+        start, failure = time.monotonic(), ""
+        try:
+            function()
+        except host.Error as error:
+            failure = str(error) or "failed"
+        self.add(name, time.monotonic() - start, failure)
+
+    def trace(self, text: str) -> None:
+        if self.verbose:
+            with self._lock:
+                print(text, flush=True)
+
+    def close(self) -> int:
+        """Print the count, and return the run's exit status."""
+        if not self.passed and not self.failed:
+            self.add("the run", 0, "no test ran")
+        print()
+        for name in self.failed:
+            print(f"failed: {name}")
+        if self.skipped:
+            print(f"skipped: {self.skipped}")
+        print(f"{self.passed} passed, {len(self.failed)} failed", flush=True)
+        return 1 if self.failed else 0
