@@ -3,23 +3,24 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 DTC ?= dtc
+DTBO_DIR ?= dts
 
-# ARCH, CROSS_COMPILE, W and C reach kbuild by themselves, as all of make's variables do.
-kbuild = $(MAKE) -C $(KDIR) M=$(CURDIR)
-overlays := $(patsubst %-overlay.dts,%.dtbo,$(wildcard dts/*-overlay.dts))
+overlays := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
 
 .PHONY: modules dtbo deb install uninstall clean help test test-package demo bench fuzz
 
+# ARCH, CROSS_COMPILE, W and C reach kbuild by themselves, as all of make's variables do.
 modules:
 	@packaging/need-headers $(KDIR)
-	$(kbuild) modules
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 dtbo: $(overlays)
 
-dts/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+# The GPIO node has a unit address but no reg: that is how an overlay names a node after a pin.
+$(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v $(DTC) >/dev/null || \
 		{ echo "error: $(DTC) is missing: sudo apt install device-tree-compiler" >&2; exit 1; }
-	$(DTC) -@ -I dts -O dtb -o $@ $<
+	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 deb:
 	@packaging/build-deb
