@@ -6,12 +6,17 @@ import signal
 import sys
 import time
 
-from harness import e2e, host, kunit
+from boards import raspi3b
+from harness import builds, dts, e2e, host, kunit, lint
 from harness.report import Report
 
 STAGES = {
+    "lint": lint.run,
+    "dts": dts.run,
     "kunit": kunit.run,
     "e2e": e2e.run,
+    "raspi": raspi3b.run,
+    "builds": builds.run,
 }
 
 

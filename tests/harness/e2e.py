@@ -5,6 +5,7 @@ import ast
 import shlex
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -101,7 +102,12 @@ class _Boot:
 
 def _run_all(boots: list[_Boot], at_once: int, report: Report) -> None:
     with ThreadPoolExecutor(at_once) as pool:
-        list(pool.map(lambda boot: boot.run(report), boots))
+        try:
+            list(pool.map(partial(_Boot.run, report=report), boots))
+        finally:
+            # After an interruption, the pool would wait for these.
+            for boot in boots:
+                boot.guest.kill()
 
 
 def run(report: Report) -> None:

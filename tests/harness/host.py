@@ -8,7 +8,7 @@ import os
 import shlex
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[2]
@@ -26,6 +26,13 @@ class Error(Exception):
     """A step failed; the message tells the user all there is to know."""
 
 
+class CommandFailed(Error):
+    def __init__(self, command: Sequence[str | Path], status: int, output: str) -> None:
+        words = shlex.join(map(str, command))
+        super().__init__(f"{output}exit status {status} from: {words:.300}")
+        self.output = output
+
+
 def say(text: str) -> None:
     """Show progress."""
     print(text, file=sys.stderr, flush=True)
@@ -36,8 +43,7 @@ def run(*command: str | Path, cwd: Path | None = None, stdin: str = "") -> str:
     done = subprocess.run(command, cwd=cwd, env=ENVIRONMENT, input=stdin, text=True,
                           errors="replace", stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     if done.returncode:
-        words = shlex.join(map(str, command))
-        raise Error(f"{done.stdout}exit status {done.returncode} from: {words:.300}")
+        raise CommandFailed(command, done.returncode, done.stdout)
     return done.stdout
 
 

@@ -23,7 +23,8 @@ _FAILED_SUITE = re.compile(r"not ok \d+ (\S+)")
 
 def _translate(lines: Iterable[Line]) -> Iterator[Line]:
     """Add the events that the runner would send. KTAP names a case only as it ends."""
-    suite, case_failed = "", False
+    suite = ""
+    failed_suites = set()
     # Whether a case is slow depends on the sanitizers, and is no fault.
     yield Event("expect", r"Test should be marked slow")
     for line in lines:
@@ -31,17 +32,18 @@ def _translate(lines: Iterable[Line]) -> Iterator[Line]:
         if not isinstance(line, Kernel):
             continue
         if match := _SUITE.match(line.text):
-            suite, case_failed = match[1], False
+            suite = match[1]
             yield Event("between", f"{suite} (first case)")
         elif match := _CASE.match(line.text):
             if match[1] != "ok":
-                case_failed = True
+                failed_suites.add(suite)
                 yield Event("fail", "the case failed")
             elif match[3] is not None:
                 yield Event("skip", match[3])
             yield Event("end", f"{suite}.{match[2]}")
-        elif (match := _FAILED_SUITE.match(line.text)) and not case_failed:
-            yield Event("fail", f"the suite {match[1]} failed outside its cases")
+        elif (match := _FAILED_SUITE.match(line.text)) and match[1] not in failed_suites:
+            yield Event("fail", "the suite failed outside its cases")
+            yield Event("end", match[1])
 
 
 def run(report: Report) -> None:

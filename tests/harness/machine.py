@@ -54,10 +54,10 @@ class Guest:
     shutdown: str = "poweroff"
     qemu_args: Sequence[str] = ()
     kernel_args: Sequence[str] = ()
+    _process: subprocess.Popen[bytes] | None = field(default=None, init=False)
 
     def __enter__(self) -> Self:
         prepare(self.flavour)
-        self._process: subprocess.Popen[bytes] | None = None
         self.folder = Path(tempfile.mkdtemp(prefix="textlcd-"))
         try:
             extras = cpio.archive({**self.files, "/command": self.command.encode()})
@@ -146,7 +146,9 @@ class Guest:
         return ["-dtb", str(blob)]
 
     def _console(self) -> Iterator[str]:
-        self._process = subprocess.Popen(self.qemu_command(quiet=False), stdin=subprocess.DEVNULL,
+        # However we end, a hung guest must not spin on.
+        command = ["setpriv", "--pdeathsig", "KILL", *self.qemu_command(quiet=False)]
+        self._process = subprocess.Popen(command, stdin=subprocess.DEVNULL,
                                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
         assert self._process.stdout
         rest = b""

@@ -9,9 +9,7 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import cpio, host, staging
-
-CROSS = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
+from harness import cpio, host, kbuild, staging
 
 
 @dataclass(frozen=True)
@@ -21,7 +19,7 @@ class Payload:
 
 
 def _make(*arguments: str | Path) -> None:
-    if warnings := host.run("make", "-s", f"-j{host.JOBS}", *arguments).strip():
+    if warnings := kbuild.make(*arguments):
         host.say(warnings)
 
 
@@ -40,12 +38,12 @@ def _install_modules(tree: Path, kernel: Path, root: Path) -> None:
 def _build(tree: Path, flavour: str, root: Path) -> None:
     kernel = host.kernel(flavour)
     if (tree / "Kbuild").exists() and (tree / "Makefile").exists():  # TOLERANCE
-        _make("-C", tree, f"KDIR={kernel}", *CROSS)
+        _make("-C", tree, f"KDIR={kernel}", *kbuild.ARM64)
     if list(tree.glob("dts/*.dts")) and (tree / "Makefile").exists():  # TOLERANCE
         _make("-C", tree, f"KDIR={kernel}", "dtbo")
     for name in ("emulator", "kunit") if flavour == "debug" else ("emulator",):
         if (tree / "tests" / name / "Kbuild").exists():  # TOLERANCE
-            _make("-C", kernel, f"M={tree}/tests/{name}", *CROSS, "modules")
+            _make("-C", kernel, f"M={tree}/tests/{name}", *kbuild.ARM64, "modules")
 
     shutil.rmtree(root, ignore_errors=True)
     _install_modules(tree, kernel, root)

@@ -26,6 +26,9 @@ class Report:
         return not self.patterns or any(pattern in name for pattern in self.patterns)
 
     def add(self, name: str, seconds: float, failure: str = "", skip: str = "") -> None:
+        """Count a result. One that the patterns leave out counts only if it is a failure."""
+        if not failure and not self.wants(name):
+            return
         with self._lock:
             if failure:
                 self.failed.append(name)

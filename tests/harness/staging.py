@@ -10,28 +10,35 @@ from pathlib import Path
 from harness import host
 
 
-def _sync(tree: Path, manifest: Path) -> None:
-    names = host.project_files()
-    earlier = manifest.read_text().splitlines() if manifest.exists() else []
-    if set(earlier) - set(names):
+def copy_if_changed(source: Path, copy: Path) -> None:
+    """Compare contents, not times: make then rebuilds just what differs."""
+    if not copy.exists() or copy.read_bytes() != source.read_bytes():
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, copy)
+    shutil.copymode(source, copy)
+
+
+def mirror(tree: Path, folder: str = "") -> None:
+    """Bring a copy of the checkout, or of one folder ("dts/"), up to date."""
+    names = [name.removeprefix(folder) for name in host.project_files() if name.startswith(folder)]
+    manifest = Path(f"{tree}.files")
+    if manifest.exists() and set(manifest.read_text().splitlines()) - set(names):
         # What was built from a file that is gone must go too.
         shutil.rmtree(tree, ignore_errors=True)
     manifest.write_text("\n".join(names))
-
     for name in names:
-        source, copy = host.TOP / name, tree / name
-        # Compare contents, not times: make then rebuilds just what differs.
-        if not copy.exists() or copy.read_bytes() != source.read_bytes():
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(source, copy)
-        shutil.copymode(source, copy)
+        copy_if_changed(host.TOP / folder / name, tree / name)
+
+
+def place(purpose: str) -> Path:
+    """Name a folder in the cache that belongs to this checkout alone."""
+    return host.cache() / "staged" / hashlib.sha256(bytes(host.TOP)).hexdigest()[:12] / purpose
 
 
 @contextlib.contextmanager
 def staged(purpose: str) -> Iterator[Path]:
-    """Bring this checkout's copy for one purpose up to date, and lock it while it is in use."""
-    checkout = hashlib.sha256(bytes(host.TOP)).hexdigest()[:12]
-    tree = host.cache() / "staged" / checkout / purpose
+    """Bring the copy for one purpose up to date, and lock it while it is in use."""
+    tree = place(purpose)
     with host.locked(tree):
-        _sync(tree, Path(f"{tree}.files"))
+        mirror(tree)
         yield tree

@@ -14,7 +14,8 @@ packages=(
 programs=(bash grep ls clear tput dtc fdtoverlay fdtget fdtput python3.11)
 libraries=(
 	ld-linux-aarch64.so.1 libc.so.6 libm.so.6 libgcc_s.so.1 libtinfo.so.6 libtic.so.6
-	libpcre2-8.so.0 libselinux.so.1 libfdt.so.1 libyaml-0.so.2 libexpat.so.1 libz.so.1 libffi.so.8
+	libpcre2-8.so.0 libselinux.so.1 libfdt.so.1 libyaml-0.so.2 libexpat.so.1 libz.so.1
+	libffi.so.8
 )
 # Every boot copies the whole archive, on an emulated CPU.
 unused_python=(

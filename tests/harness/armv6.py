@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A small Linux 6.12 for the Pi Zero, for which Debian has no headers, and copies to alter."""
+
+import functools
+import hashlib
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+from harness import host, kbuild
+
+_CONFIG = host.TOP / "tests/kernel/armv6.config"
+
+
+def configure(build: Path, options: Sequence[str]) -> None:
+    """Add options to a configuration, and make sure that Kconfig takes them."""
+    config = build / ".config"
+    wanted = {option for option in options if not option.endswith("=n")}
+    with config.open("a") as file:
+        file.writelines(f"{option}\n" for option in options)
+    kbuild.make("-C", build, *kbuild.ARM, "olddefconfig")
+    if lost := wanted - set(config.read_text().splitlines()):
+        raise host.Error(f"the kernel did not take {' '.join(sorted(lost))}")
+
+
+@functools.cache
+def kernel() -> Path:
+    """Return the built tree. It is built in place, so that a copy of it is up to date too."""
+    host.need_packages("gcc-arm-linux-gnueabi")
+    source = host.kernel_source("6.12")
+    options = [line for line in _CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
+    digest = hashlib.sha256(repr((source, options)).encode()).hexdigest()[:12]
+    tree = host.cache() / f"kernel-armv6-{digest}"
+    with host.locked(tree):
+        if not (tree / "stamp").exists():
+            host.say("Building a small ARMv6 kernel (once; two or three minutes)")
+            shutil.rmtree(tree, ignore_errors=True)
+            # Hard links: a build adds files, but changes none.
+            host.run("cp", "-al", source, tree)
+            kbuild.make("-C", tree, *kbuild.ARM, "tinyconfig")
+            configure(tree, options)
+            kbuild.make("-C", tree, *kbuild.ARM, "vmlinux", "modules")
+            (tree / "stamp").write_text(digest)
+    return tree
+
+
+def copy(tree: Path) -> None:
+    """Make sure that `tree` is a copy of kernel(). Change its sources only with append()."""
+    original, source = kernel(), host.kernel_source("6.12")
+    stamp = (original / "stamp").read_text()
+    if (tree / "copied").exists() and (tree / "copied").read_text() == stamp:
+        return
+    shutil.rmtree(tree, ignore_errors=True)
+    host.run("cp", "-al", source, tree)
+    # What the build made gets copies of its own, since the next build rewrites it.
+    host.run("cp", "-a", "--no-clobber", f"{original}/.", tree)
+    (tree / "copied").write_text(stamp)
+
+
+def append(tree: Path, name: str, line: str) -> None:
+    """Give a copy its own version of a source file, with one more line."""
+    text = (kernel() / name).read_text() + line + "\n"
+    if (tree / name).read_text() != text:
+        (tree / name).unlink()
+        (tree / name).write_text(text)

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Stage builds: the driver on each kernel and architecture, and inside a kernel tree."""
+
+import platform
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from harness import armv6, host, kbuild, payload, staging
+from harness.report import Report
+
+_DRIVER = "drivers/auxdisplay/textlcd"
+_HEADER = "include/linux/textlcd.h"
+_MODULES = ("textlcd", "textlcd-gpio", "textlcd-i2c")
+_SIZE_LIMIT = 64 * 1024
+
+
+def _debian(architecture: str, package: str) -> Path:
+    return Path(host.setup(host.TOP / "tests/setup/headers.sh", architecture, package))
+
+
+# All have a Module.symvers, so that a 64-bit division on ARM fails in modpost.
+_KERNELS: dict[str, tuple[Sequence[str], Callable[[], Path]]] = {
+    "6.1-arm64": (kbuild.ARM64, partial(_debian, "arm64", "linux-headers-arm64")),
+    "6.1-armv6": (kbuild.ARM, partial(_debian, "armel", "linux-headers-rpi")),
+    "6.1-x86-64": (kbuild.X86_64, partial(_debian, "amd64", "linux-headers-amd64")),
+    "6.12-arm64": (kbuild.ARM64, partial(_debian, "arm64", "linux-headers-6.12-arm64")),
+    "6.12-armv6": (kbuild.ARM, armv6.kernel),
+    "6.12-x86-64": (kbuild.X86_64, partial(_debian, "amd64", "linux-headers-6.12-amd64")),
+}
+
+
+def _as_modules(name: str) -> None:
+    cross, find_kernel = _KERNELS[name]
+    kernel = find_kernel()
+    with staging.staged(f"build-{name}") as tree:
+        kbuild.make_without_warnings(tree, "-C", tree, f"KDIR={kernel}", *cross, *kbuild.STRICT)
+        for module in _MODULES:
+            release = host.run("modinfo", "-F", "vermagic", tree / _DRIVER / f"{module}.ko")
+            if not release.startswith(name.partition("-")[0] + "."):
+                raise host.Error(f"{module} was built for {release}")
+
+
+def _drop_in_repository(tree: Path) -> Path:
+    folder = tree / "drivers/textlcd"
+    staging.mirror(folder)
+    armv6.append(tree, "drivers/Kconfig", 'source "drivers/textlcd/Kconfig"')
+    armv6.append(tree, "drivers/Makefile", "obj-$(CONFIG_TEXTLCD) += textlcd/")
+    return folder
+
+
+def _drop_in_driver(tree: Path) -> Path:
+    staging.mirror(tree / _DRIVER, f"{_DRIVER}/")
+    staging.copy_if_changed(host.TOP / _HEADER, tree / _HEADER)
+    armv6.append(tree, "drivers/auxdisplay/Kconfig", f'source "{_DRIVER}/Kconfig"')
+    armv6.append(tree, "drivers/auxdisplay/Makefile", "obj-$(CONFIG_TEXTLCD) += textlcd/")
+    return tree / _DRIVER
+
+
+def _built_in(name: str, drop_in: Callable[[Path], Path]) -> None:
+    tree = staging.place(f"built-in-{name}")
+    with host.locked(tree):
+        armv6.copy(tree)
+        folder = drop_in(tree)
+        symbols = [module.upper().replace("-", "_") for module in _MODULES]
+        armv6.configure(tree, [f"CONFIG_{symbol}=y" for symbol in symbols])
+        kbuild.make_without_warnings(folder, "-C", tree, *kbuild.ARM, "vmlinux", "modules")
+
+        linked = {Path(line).stem for line in (tree / "modules.builtin").read_text().split()}
+        if missing := set(_MODULES) - linked:
+            raise host.Error(f"vmlinux lacks {', '.join(sorted(missing))}")
+
+
+def _size() -> None:
+    payload.build("plain")
+    with staging.staged("plain") as tree:
+        table = host.run("aarch64-linux-gnu-size", "--totals", *(f"{name}.ko" for name in _MODULES),
+                         cwd=tree / _DRIVER)
+    text, data = map(int, table.splitlines()[-1].split()[:2])
+    host.say(f"The modules have {text + data} bytes of text and data")
+    if text + data >= _SIZE_LIMIT:
+        raise host.Error(f"{table}the limit is {_SIZE_LIMIT} bytes")
+
+
+def run(report: Report) -> None:
+    host.need_packages("kmod", "gcc-aarch64-linux-gnu", "gcc-arm-linux-gnueabi",
+                       "gcc" if platform.machine() == "x86_64" else "gcc-x86-64-linux-gnu")
+    for name in _KERNELS:
+        report.check(f"builds.{name}", partial(_as_modules, name))
+    for name, drop_in in (("repository", _drop_in_repository), ("driver", _drop_in_driver)):
+        report.check(f"builds.built-in-{name}", partial(_built_in, name, drop_in))
+    report.check("builds.size", _size)
