@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Compare the manual with the compiled overlays. Usage: manual.py tables|lines DTBO_DIR"""
+
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[2]
+# The firmware ignores the rest of a longer line of config.txt.
+LINE_LIMIT = 98
+
+Parameters = dict[str, set[str]]
+
+
+def compiled(folder: Path) -> Parameters:
+    """Return the parameter names of each overlay."""
+    return {file.stem: set(subprocess.check_output(["fdtget", "-p", file, "/__overrides__"],
+                                                   text=True).split())
+            for file in folder.glob("*.dtbo")}
+
+
+def row_names(line: str) -> list[str]:
+    """Return the parameters that a table row begins with: ``a``, or ``a0`` to ``a3``."""
+    if span := re.match(r"``(\D+)(\d)(\w*)`` to ``\1(\d)\3``  ", line):
+        return [f"{span[1]}{n}{span[3]}" for n in range(int(span[2]), int(span[4]) + 1)]
+    return re.findall(r"^``([\w-]+)``  ", line)
+
+
+def check_tables(real: Parameters) -> Iterator[str]:
+    """A table in overlays.rst serves the overlays that its section's title names."""
+    listed: Parameters = {name: set() for name in real}
+    served: list[str] = []
+    lines = (TOP / "Documentation/overlays.rst").read_text().splitlines()
+    for line, below in zip(lines, lines[1:]):
+        if line and below in ("=" * len(line), "-" * len(line)):
+            served = [name for name in real if name in line or "Every overlay" in line]
+        for name in served:
+            listed[name].update(row_names(line))
+    for name in real:
+        yield from (f"{name}: {one} is not documented" for one in real[name] - listed[name])
+        yield from (f"{name}: {one} does not exist" for one in listed[name] - real[name])
+
+
+def settings(text: str) -> Iterator[tuple[str, str, list[str]]]:
+    """Yield (line, overlay, parameters) for each line of config.txt that is about us."""
+    overlay = ""
+    for line in text.splitlines():
+        if found := re.search(r"dtoverlay=(textlcd[^`]*)", line):
+            overlay, *given = found[1].strip().split(",")
+            yield found[0], overlay, given
+        elif overlay and (found := re.fullmatch(r"\s*(dtparam=(.*))", line)):
+            yield found[1], overlay, found[2].split(",")
+        else:
+            overlay = ""
+
+
+def check_lines(real: Parameters) -> Iterator[str]:
+    """Each documented line must work when it is pasted into config.txt."""
+    unseen = set(real)
+    for page in [*TOP.glob("README*"), *TOP.glob("Documentation/**/*.rst")]:
+        for line, overlay, given in settings(page.read_text()):
+            unseen.discard(overlay)
+            if len(line) > LINE_LIMIT:
+                yield f"{page.name}: longer than {LINE_LIMIT} characters: {line}"
+            if overlay not in real:
+                yield f"{page.name}: no such overlay: {line}"
+            elif unknown := {one.partition("=")[0] for one in given} - real[overlay]:
+                yield f"{page.name}: no parameter {', '.join(sorted(unknown))}: {line}"
+    yield from (f"{name} has no example" for name in unseen)
+
+
+def main() -> None:
+    check = {"tables": check_tables, "lines": check_lines}[sys.argv[1]]
+    real = compiled(Path(sys.argv[2]))
+    if not real:
+        sys.exit("no overlay was built")
+    if faults := sorted(check(real)):
+        sys.exit("\n".join(faults))
+
+
+if __name__ == "__main__":
+    main()
