@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Draw the built-in font and some sample text, as a panel would show them, to a PNG."""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from tools.png import write_png
+
+Colour = tuple[int, int, int]
+Glyph = Sequence[str]
+
+TOP = Path(__file__).resolve().parents[2]
+DRIVER = TOP / "drivers/auxdisplay/textlcd"
+ROWS, COLUMNS = 8, 5
+GLASS: Colour = (158, 190, 60)
+DOT_OFF: Colour = (148, 180, 54)
+DOT_ON: Colour = (16, 28, 12)
+
+SAMPLES = (
+    "Grüße 21°C  C:\\tmp ~5€  ▁▂▃▄▅▆▇█ ███▌",
+    "Zażółć gęślą jaźń. ZAŻÓŁĆ GĘŚLĄ JAŹŃ",
+    "Příliš žluťoučký kůň úpěl ďábelské ódy",
+    "Pijamalı hasta yağız şoföre çabucak güvendi",
+    "Árvíztűrő tükörfúrógép. Știință și țară",
+    "Où est le cœur? Être à Noël. Mañana, São, Åse",
+    "Ξεσκεπάζω την ψυχοφθόρα βδελυγμία",
+    "Привет! Съешь же ещё этих мягких французских",
+    "булок, да выпей чаю. Ґанок, їжа. Ђорђе, љубав",
+)
+
+
+def read_font(path: Path) -> dict[str, Glyph]:
+    """Read font.txt, and check the labels, which the build ignores."""
+    font: dict[str, Glyph] = {}
+    lines = path.read_text(encoding="utf-8").splitlines()
+    for number, line in enumerate(lines, start=1):
+        if not line.startswith("U+"):
+            continue
+        chars = [chr(int(code, 16)) for code in re.findall(r"U\+([0-9A-F]{4})", line)]
+        labels = [word for word in line.split() if not word.startswith("U+")]
+        if labels != [char for char in chars if char != " "]:
+            raise ValueError(f"{path}:{number}: the characters should be {' '.join(chars)}")
+        rows = [row.split() for row in lines[number:number + ROWS]]
+        if [len(row) for row in rows] != [len(chars)] * ROWS:
+            raise ValueError(f"{path}:{number}: expected {ROWS} rows of {len(chars)} glyphs")
+        font.update(zip(chars, zip(*rows)))
+    return font
+
+
+def read_lookalikes(path: Path) -> dict[str, str]:
+    """Read the driver's own table, so that samples come out as they do on a panel."""
+    table = path.read_text(encoding="utf-8").partition(" lookalikes[] = {")[2].partition("};")[0]
+    return {
+        chr(int(char, 16)): literal or chr(int(code, 16))
+        for char, literal, code in re.findall(r"\{ (0x\w+), (?:'(.)'|(0x\w+)) \}", table)
+    }
+
+
+def dots(line: Sequence[Glyph], width: int) -> Iterator[list[Colour]]:
+    """Give one line of text as rows of dots, with a dot's gap around each cell."""
+    blank = ["." * COLUMNS] * ROWS
+    cells = [*line, *[blank] * (width - len(line))]
+    colours = {" ": GLASS, ".": DOT_OFF, "#": DOT_ON}
+    gap = [GLASS] * (width * (COLUMNS + 1) + 1)
+    yield gap
+    for y in range(ROWS):
+        yield [colours[dot] for dot in " " + " ".join(cell[y] for cell in cells) + " "]
+    yield gap
+
+
+def render(lines: Sequence[Sequence[Glyph]], scale: int) -> list[list[Colour]]:
+    """Give each dot a square of pixels, less the thin line that parts the dots on glass."""
+    width = max(len(line) for line in lines)
+    pixels: list[list[Colour]] = []
+    for line in lines:
+        for row in dots(line, width):
+            wide = [pixel for dot in row for pixel in [dot] * (scale - 1) + [GLASS]]
+            pixels += [wide] * (scale - 1) + [[GLASS] * len(wide)]
+    return pixels
+
+
+def whole_sheet(font: dict[str, Glyph]) -> list[str]:
+    """Give every character of the font, and then the samples."""
+    width = max(len(sample) for sample in SAMPLES)
+    chars = "".join(font)
+    return [chars[i:i + width] for i in range(0, len(chars), width)] + ["", *SAMPLES]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python3 -m tools.font_sheet", description=__doc__)
+    parser.add_argument("output", type=Path, help="the PNG to write")
+    parser.add_argument("text", nargs="*", help="lines to draw instead of the whole sheet")
+    parser.add_argument("--scale", type=int, default=4, choices=range(2, 33), metavar="2..32",
+                        help="pixels to a dot (default: %(default)s)")
+    args = parser.parse_intermixed_args()
+    try:
+        font = read_font(DRIVER / "font.txt")
+        shapes = read_lookalikes(DRIVER / "unicode.c")
+        lines = [[font[shapes.get(char, char)] for char in line]
+                 for line in args.text or whole_sheet(font)]
+        write_png(args.output, render(lines, args.scale))
+    except KeyError as error:
+        sys.exit(f"error: the font has no {error}")
+    except (OSError, ValueError) as error:
+        sys.exit(f"error: {error}")
+
+
+if __name__ == "__main__":
+    main()
