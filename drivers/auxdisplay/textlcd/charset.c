@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The screen's characters as the controller's codes, and as text again. */
+
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/nls.h>
+
+#include "charset.h"
+#include "rom.h"
+#include "unicode.h"
+
+/**
+ * textlcd_charset_code() - the code that shows a cell
+ * @screen: the screen
+ * @ch: the cell
+ *
+ * Return: the code, or -ENOENT if the character would have to be drawn.
+ */
+int textlcd_charset_code(const struct textlcd_screen *screen, u16 ch)
+{
+	if (ch < TEXTLCD_GLYPHS)
+		return ch < textlcd_screen_slots(screen) ?
+		       ch * textlcd_charset_slot_codes(screen) : '?';
+	if (TEXTLCD_IS_DIRECT(ch))
+		return ch - TEXTLCD_DIRECT;
+	return textlcd_rom_code(screen->rom, ch);
+}
+
+/* The code for a character that is neither in ROM nor drawn */
+u8 textlcd_charset_stand_in(const struct textlcd_screen *screen, u16 ch)
+{
+	return textlcd_rom_code(screen->rom, textlcd_nearest_ascii(ch));
+}
+
+static u8 raw_byte(const struct textlcd_screen *screen, u16 ch)
+{
+	int code = textlcd_charset_code(screen, ch);
+
+	if (ch < TEXTLCD_GLYPHS)
+		return ch;
+	if (code < 0)
+		return textlcd_charset_stand_in(screen, ch);
+	/* Codes 8 to 15 repeat the glyphs, and as bytes they would be controls. */
+	return code < HD44780_CGRAM_CODES ? code % TEXTLCD_GLYPHS : code;
+}
+
+static size_t utf8_bytes(const struct textlcd_screen *screen, u16 ch, u8 *text)
+{
+	if (TEXTLCD_IS_DIRECT(ch))
+		ch = textlcd_rom_char(screen->rom, ch - TEXTLCD_DIRECT) ?: ch;
+	return max(utf32_to_utf8(ch, text, 3), 0);
+}
+
+/**
+ * textlcd_charset_page() - the page as text that would write it again
+ * @screen: the screen
+ * @raw: give ROM codes in place of UTF-8
+ * @text: room for TEXTLCD_PAGE_BYTES
+ *
+ * Return: the length of the text.
+ */
+size_t textlcd_charset_page(const struct textlcd_screen *screen, bool raw, u8 *text)
+{
+	int columns = screen->config->geo.columns;
+	int step = textlcd_screen_step(screen);
+	size_t size = 0;
+	int i;
+
+	for (i = 0; i < textlcd_screen_rows(screen); i++) {
+		const struct textlcd_row *row = &screen->page[i];
+		int count = min_t(int, textlcd_row_length(row), textlcd_screen_width(screen));
+		const u16 *cell = row->cells;
+
+		if (screen->rtl) {
+			cell += columns - 1;
+			for (count = columns; count && row->cells[columns - count] == ' ';)
+				count--;
+		}
+
+		for (; count; count--, cell += step) {
+			if (raw)
+				text[size++] = raw_byte(screen, *cell);
+			else
+				size += utf8_bytes(screen, *cell, text + size);
+		}
+		text[size++] = '\n';
+	}
+	return size;
+}
