@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The textlcd class: how a display comes and goes. */
+
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+
+#include "display.h"
+
+#define ALIAS_STEM	"textlcd"
+
+static DEFINE_IDA(textlcd_ida);
+static dev_t textlcd_devt;
+static struct dentry *textlcd_debugfs;
+
+static struct class textlcd_class = {
+	.name = "textlcd",
+	.dev_groups = textlcd_groups,
+	.shutdown_pre = textlcd_power_shutdown,
+	.pm = pm_sleep_ptr(&textlcd_pm_ops),
+};
+
+static bool id_has_alias(int id)
+{
+	char alias[sizeof(ALIAS_STEM) + 11];
+	struct device_node *node;
+
+	snprintf(alias, sizeof(alias), ALIAS_STEM "%d", id);
+	node = of_find_node_by_path(alias);
+	of_node_put(node);
+	return node;
+}
+
+/* The alias's number, or else the lowest that neither a display nor an alias has */
+static int alloc_id(struct device *dev)
+{
+	int id = dev->of_node ? of_alias_get_id(dev->of_node, ALIAS_STEM) : -ENODEV;
+
+	if (id >= 0) {
+		int ret = id > MINORMASK ? -ENOSPC : ida_alloc_range(&textlcd_ida, id, id, GFP_KERNEL);
+
+		if (ret == -ENOSPC)
+			return dev_err_probe(dev, -EBUSY,
+					     "the alias " ALIAS_STEM "%d is taken or too large; choose another number\n",
+					     id);
+		return ret;
+	}
+
+	for (id = 0; ; id++) {
+		id = ida_alloc_range(&textlcd_ida, id, MINORMASK, GFP_KERNEL);
+		if (id < 0 || !id_has_alias(id))
+			return id;
+		ida_free(&textlcd_ida, id);
+	}
+}
+
+static void release(struct device *dev)
+{
+	kfree(to_textlcd(dev));
+}
+
+static int publish(struct textlcd *lcd)
+{
+	int err;
+
+	lcd->dev.devt = textlcd_devt + lcd->id;
+	cdev_init(&lcd->cdev, &textlcd_fops);
+	lcd->cdev.owner = THIS_MODULE;
+
+	err = dev_set_name(&lcd->dev, "lcd%d", lcd->id) ?: cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (err)
+		return err;
+
+	err = textlcd_backlight_register(lcd);
+	if (err) {
+		/* First, so that nothing notifies a device that is being deleted. */
+		textlcd_power_stop(lcd);
+		cdev_device_del(&lcd->cdev, &lcd->dev);
+		return err;
+	}
+
+	if (lcd->id == 0)
+		textlcd_charlcd_register(lcd);
+	textlcd_debugfs_register(lcd, textlcd_debugfs);
+	return 0;
+}
+
+static void unregister(void *data)
+{
+	struct textlcd *lcd = data;
+
+	textlcd_power_stop(lcd);
+	debugfs_remove(lcd->debugfs);
+	textlcd_charlcd_unregister(lcd);
+	textlcd_backlight_unregister(lcd);
+	cdev_device_del(&lcd->cdev, &lcd->dev);
+	ida_free(&textlcd_ida, lcd->id);
+	put_device(&lcd->dev);
+}
+
+/**
+ * devm_textlcd_register() - make a display of a device
+ * @dev: the device that is being probed; its properties describe the panel
+ * @bus: its wiring, which must last as long as the resources that @dev has now
+ * @model: what the match says of the panel
+ *
+ * Initialises the panel and creates /dev/lcdN, its sysfs files and its LED.
+ *
+ * Return: 0, or a negative errno. If a user can mend the cause, the log says how.
+ */
+int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus,
+			  const struct textlcd_model *model)
+{
+	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	int err;
+
+	if (!lcd)
+		return -ENOMEM;
+
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &textlcd_class;
+	lcd->dev.parent = dev;
+	lcd->dev.release = release;
+
+	err = textlcd_config_read(&lcd->config, dev, bus, model);
+	if (err)
+		goto err_put;
+	textlcd_display_init(lcd, dev, bus);
+
+	lcd->id = alloc_id(dev);
+	if (lcd->id < 0) {
+		err = lcd->id;
+		goto err_put;
+	}
+
+	err = textlcd_power_start(lcd) ?: publish(lcd);
+	if (err)
+		goto err_stop;
+
+	return devm_add_action_or_reset(dev, unregister, lcd);
+
+err_stop:
+	textlcd_power_stop(lcd);
+	ida_free(&textlcd_ida, lcd->id);
+err_put:
+	put_device(&lcd->dev);
+	return err;
+}
+EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+static int __init textlcd_init(void)
+{
+	int err;
+
+	textlcd_workqueue = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_FREEZABLE, 0);
+	if (!textlcd_workqueue)
+		return -ENOMEM;
+
+	err = alloc_chrdev_region(&textlcd_devt, 0, MINORMASK + 1, "textlcd");
+	if (err)
+		goto err_workqueue;
+
+	err = class_register(&textlcd_class);
+	if (err)
+		goto err_region;
+
+	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
+	return 0;
+
+err_region:
+	unregister_chrdev_region(textlcd_devt, MINORMASK + 1);
+err_workqueue:
+	destroy_workqueue(textlcd_workqueue);
+	return err;
+}
+subsys_initcall(textlcd_init);
+
+static void __exit textlcd_exit(void)
+{
+	debugfs_remove(textlcd_debugfs);
+	class_unregister(&textlcd_class);
+	unregister_chrdev_region(textlcd_devt, MINORMASK + 1);
+	destroy_workqueue(textlcd_workqueue);
+	ida_destroy(&textlcd_ida);
+}
+module_exit(textlcd_exit);
+
+MODULE_DESCRIPTION("HD44780-family character LCDs");
+MODULE_LICENSE("GPL");

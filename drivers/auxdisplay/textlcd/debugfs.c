@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Counters, and what the controllers themselves say that they hold. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+
+#include "display.h"
+
+static int counters_show(struct seq_file *s, void *unused)
+{
+	struct textlcd *lcd = s->private;
+
+	guard(mutex)(&lcd->io_lock);
+
+	seq_printf(s, "instructions %lu\npolls %lu\ncheckups %lu\nmismatches %lu\nerrors %lu\n",
+		   lcd->link.instructions, lcd->link.polls, lcd->checkups, lcd->link.mismatches,
+		   lcd->errors);
+	seq_printf(s, "reading %d\nmarquee_timer %d\nstate_bytes %zu\n", lcd->link.reading,
+		   delayed_work_pending(&lcd->marquee_work), sizeof(*lcd));
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static int dump_status(struct seq_file *s, struct textlcd *lcd, unsigned int chip)
+{
+	int status = textlcd_link_read_status(&lcd->link, chip);
+
+	if (status < 0)
+		return status;
+	seq_printf(s, "%u: busy %d address 0x%02x\n", chip, !!(status & HD44780_BUSY),
+		   status & ~HD44780_BUSY);
+	return 0;
+}
+
+static int dump_ram(struct seq_file *s, struct textlcd *lcd, unsigned int chip, u8 set_address,
+		    unsigned int size, unsigned int stride, unsigned int count)
+{
+	u8 buf[HD44780_DDRAM_CELLS];
+	unsigned int at, i;
+
+	for (at = 0; at < size; at += stride) {
+		int err = textlcd_link_read_ram(&lcd->link, chip, set_address | at, buf, count);
+
+		if (err)
+			return err;
+		seq_printf(s, "%u: 0x%02x:", chip, at);
+		for (i = 0; i < count; i++)
+			seq_printf(s, " %02x", buf[i]);
+		seq_putc(s, '\n');
+	}
+	return 0;
+}
+
+static int dump_ddram(struct seq_file *s, struct textlcd *lcd, unsigned int chip)
+{
+	const struct textlcd_lines *lines = &lcd->frame.lines;
+
+	return dump_ram(s, lcd, chip, HD44780_SET_DDRAM, HD44780_DDRAM_SIZE,
+			HD44780_DDRAM_SIZE / lines->count, lines->stored);
+}
+
+static int dump_cgram(struct seq_file *s, struct textlcd *lcd, unsigned int chip)
+{
+	return dump_ram(s, lcd, chip, HD44780_SET_CGRAM,
+			lcd->config.glyph_slots * TEXTLCD_GLYPH_ROWS, TEXTLCD_GLYPH_ROWS,
+			TEXTLCD_GLYPH_ROWS);
+}
+
+static int dump_chips(struct seq_file *s,
+		      int (*dump)(struct seq_file *s, struct textlcd *lcd, unsigned int chip))
+{
+	struct textlcd *lcd = s->private;
+	unsigned int chip;
+	int err = 0;
+
+	guard(mutex)(&lcd->io_lock);
+
+	if (!lcd->powered)
+		return -ENODEV;
+	if (!lcd->link.reading || lcd->offline)
+		return -EIO;
+
+	for (chip = 0; chip < lcd->config.geo.chips && !err; chip++)
+		err = dump(s, lcd, chip);
+
+	/* Reading has moved the cursor. */
+	if (err)
+		lcd->restart = TEXTLCD_RECOVER;
+	return textlcd_display_paint(lcd) ?: err;
+}
+
+static int status_show(struct seq_file *s, void *unused)
+{
+	return dump_chips(s, dump_status);
+}
+DEFINE_SHOW_ATTRIBUTE(status);
+
+static int ddram_show(struct seq_file *s, void *unused)
+{
+	return dump_chips(s, dump_ddram);
+}
+DEFINE_SHOW_ATTRIBUTE(ddram);
+
+static int cgram_show(struct seq_file *s, void *unused)
+{
+	return dump_chips(s, dump_cgram);
+}
+DEFINE_SHOW_ATTRIBUTE(cgram);
+
+void textlcd_debugfs_register(struct textlcd *lcd, struct dentry *root)
+{
+	lcd->debugfs = debugfs_create_dir(dev_name(&lcd->dev), root);
+	debugfs_create_file("counters", 0400, lcd->debugfs, lcd, &counters_fops);
+	if (!lcd->config.readable)
+		return;
+
+	debugfs_create_file("status", 0400, lcd->debugfs, lcd, &status_fops);
+	debugfs_create_file("ddram", 0400, lcd->debugfs, lcd, &ddram_fops);
+	debugfs_create_file("cgram", 0400, lcd->debugfs, lcd, &cgram_fops);
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_LINK_H
+#define TEXTLCD_LINK_H
+
+#include <linux/textlcd.h>
+#include <linux/types.h>
+
+#include "painter.h"
+
+/**
+ * struct textlcd_link - the conversation with one panel's controllers
+ * @dev: the device, for the log
+ * @bus: the wiring
+ * @shadow: what the controllers are believed to hold
+ * @reading: reads are allowed, and the last restart has seen them work
+ * @reads_failed: reads gave nonsense, and are not tried until the next reset
+ * @reads_reported: the log has said so
+ * @running: the last instruction, if it is worth asking whether it is done;
+ *	else no chip is set in it
+ * @guess_ns: when to ask first, for short instructions and for long ones
+ * @instructions: how many have been sent
+ * @polls: how often the busy flag has been read
+ * @mismatches: bytes of RAM that a check-up has found wrong
+ */
+struct textlcd_link {
+	struct device *dev;
+	struct textlcd_bus *bus;
+	struct textlcd_shadow shadow;
+	bool reading;
+	bool reads_failed;
+	bool reads_reported;
+	struct textlcd_op running;
+	u32 guess_ns[2];
+	unsigned long instructions;
+	unsigned long polls;
+	unsigned long mismatches;
+};
+
+void textlcd_link_init(struct textlcd_link *link, struct device *dev, struct textlcd_bus *bus,
+		       const struct textlcd_config *config);
+int textlcd_link_restart(struct textlcd_link *link, const struct textlcd_frame *frame,
+			 enum textlcd_restart level);
+int textlcd_link_read_status(struct textlcd_link *link, unsigned int chip);
+int textlcd_link_read_ram(struct textlcd_link *link, unsigned int chip, u8 set_address, u8 *buf,
+			  unsigned int count);
+
+#endif /* TEXTLCD_LINK_H */

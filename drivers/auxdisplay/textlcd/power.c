@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's first page and its last, and the supply in between. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/pm.h>
+#include <linux/regulator/consumer.h>
+#include <linux/utsname.h>
+
+#include "display.h"
+#include "terminal.h"
+
+/* The ST7032 asks for 100 us. */
+#define RESET_PULSE_US	200
+
+static int get_resources(struct textlcd *lcd)
+{
+	struct device *dev = lcd->link.dev;
+
+	lcd->vdd = devm_regulator_get_optional(dev, "vdd");
+	if (PTR_ERR_OR_ZERO(lcd->vdd) == -ENODEV)
+		lcd->vdd = NULL;
+	if (IS_ERR(lcd->vdd))
+		return dev_err_probe(dev, PTR_ERR(lcd->vdd),
+				     "vdd-supply cannot be had; check the regulator that it names\n");
+
+	lcd->reset_gpio = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(lcd->reset_gpio))
+		return dev_err_probe(dev, PTR_ERR(lcd->reset_gpio),
+				     "reset-gpios cannot be had; name a free line\n");
+
+	lcd->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->backlight_gpio))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight_gpio),
+				     "backlight-gpios cannot be had; name a free line\n");
+	return 0;
+}
+
+static int power_on(struct textlcd *lcd)
+{
+	int err = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+
+	if (err)
+		return err;
+
+	if (lcd->reset_gpio) {
+		gpiod_set_value_cansleep(lcd->reset_gpio, 1);
+		fsleep(RESET_PULSE_US);
+		gpiod_set_value_cansleep(lcd->reset_gpio, 0);
+	}
+
+	/* Also without a regulator: nothing tells how long the supply has been up. */
+	textlcd_bus_busy(lcd->link.bus, TEXTLCD_POWER_ON_NS);
+	lcd->restart = TEXTLCD_RESET;
+	lcd->powered = true;
+	return 0;
+}
+
+static void power_off(struct textlcd *lcd)
+{
+	if (!lcd->powered)
+		return;
+
+	textlcd_bus_wait(lcd->link.bus, 0);
+	if (lcd->vdd)
+		regulator_disable(lcd->vdd);
+	lcd->powered = false;
+}
+
+/* Something to set the contrast by */
+static void write_boot_message(struct textlcd *lcd)
+{
+	char banner[HD44780_DDRAM_CELLS + 1];
+
+	snprintf(banner, lcd->config.geo.columns + 1, "Linux %s", init_utsname()->release);
+	textlcd_terminal_message(&lcd->screen, lcd->config.boot_message ?: banner);
+	textlcd_page_move(&lcd->screen, 0, 0);
+	lcd->screen.placeholder = true;
+}
+
+/**
+ * textlcd_power_start() - power the panel and show the boot message
+ * @lcd: the display, which no user can reach yet
+ *
+ * Return: 0, or a negative errno after logging why. textlcd_power_stop() must
+ * follow either way.
+ */
+int textlcd_power_start(struct textlcd *lcd)
+{
+	struct device *dev = lcd->link.dev;
+	int err = get_resources(lcd);
+
+	if (err)
+		return err;
+
+	guard(mutex)(&lcd->io_lock);
+
+	err = power_on(lcd);
+	if (err)
+		return dev_err_probe(dev, err, "vdd-supply does not come on; check the regulator\n");
+
+	scoped_guard(mutex, &lcd->lock) {
+		write_boot_message(lcd);
+		textlcd_display_render(lcd);
+		textlcd_display_retime(lcd);
+	}
+
+	err = textlcd_display_try(lcd);
+	if (err) {
+		power_off(lcd);
+		return dev_err_probe(dev, err, "%s\n",
+				     lcd->link.bus->hint ?: "the bus fails; check the wiring");
+	}
+	return 0;
+}
+
+/* With the I/O lock held: shut users out, and leave @message or else nothing. */
+static void last_page(struct textlcd *lcd, const char *message)
+{
+	struct textlcd_screen *screen = &lcd->screen;
+
+	scoped_guard(mutex, &lcd->lock) {
+		u8 contrast = screen->contrast;
+		enum textlcd_rom rom = screen->rom;
+
+		if (lcd->gone)
+			return;
+		lcd->gone = true;
+		lcd->flashing = false;
+
+		textlcd_screen_init(screen, &lcd->config);
+		screen->contrast = contrast;
+		screen->rom = rom;
+		screen->backlight = message;
+		textlcd_terminal_message(screen, message ?: "");
+		textlcd_display_render(lcd);
+	}
+	wake_up_interruptible(&lcd->waiters);
+
+	/* No later repair will mend this page. */
+	lcd->restart = max(lcd->restart, TEXTLCD_RECOVER);
+	if (lcd->powered)
+		textlcd_display_try(lcd);
+}
+
+/* After this the bus is not touched again, although open files may remain. */
+void textlcd_power_stop(struct textlcd *lcd)
+{
+	scoped_guard(mutex, &lcd->io_lock) {
+		last_page(lcd, NULL);
+		power_off(lcd);
+	}
+	textlcd_display_cancel(lcd);
+}
+
+int textlcd_power_shutdown(struct device *dev)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	scoped_guard(mutex, &lcd->io_lock) {
+		last_page(lcd, lcd->config.shutdown_message);
+		/* The supply stays on, to show the message. */
+		lcd->powered = false;
+	}
+	textlcd_display_cancel(lcd);
+	return 0;
+}
+
+/* A panel that does not answer must not keep the system awake. */
+static int textlcd_suspend(struct device *dev)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+
+	guard(mutex)(&lcd->io_lock);
+
+	memset(lcd->frame.control, HD44780_CONTROL, sizeof(lcd->frame.control));
+	lcd->frame.backlight = false;
+	textlcd_display_paint(lcd);
+	power_off(lcd);
+	return 0;
+}
+
+static int textlcd_resume(struct device *dev)
+{
+	struct textlcd *lcd = to_textlcd(dev);
+	int err;
+
+	scoped_guard(mutex, &lcd->io_lock)
+		err = power_on(lcd);
+	if (!err)
+		textlcd_display_commit(lcd);
+	return err;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(textlcd_pm_ops, textlcd_suspend, textlcd_resume);
