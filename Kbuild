@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0
+# Kbuild reads this in place of the Makefile, out of tree and in a kernel tree.
+
+subdir-ccflags-y := -I$(dir $(lastword $(MAKEFILE_LIST)))include
+
+ifneq ($(KBUILD_EXTMOD),)
+# Kconfig does not run out of tree: build each bus that the kernel has.
+export CONFIG_TEXTLCD := m
+export CONFIG_TEXTLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_TEXTLCD_I2C := $(if $(CONFIG_I2C),m)
+endif
+
+obj-$(CONFIG_TEXTLCD) += drivers/auxdisplay/textlcd/

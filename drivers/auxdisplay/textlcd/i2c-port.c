@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Packs bytes into transfers that suit the adapter and the bus's other devices. */
+
+#include <linux/math.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+
+#include "i2c-port.h"
+
+#define CLOCKS_PER_BYTE		9
+#define LONGEST_TRANSFER_NS	(6 * NSEC_PER_MSEC)
+
+/* Return: the clock that firmware gives for the wire behind any muxes, or 0. */
+static u32 bus_clock(struct i2c_adapter *adapter)
+{
+	u32 hz = 0;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
+	return hz;
+}
+
+/* On the wire, each SMBus write is just its bytes. Every shorter one must work too. */
+static unsigned int smbus_limit(struct i2c_adapter *adapter)
+{
+	if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return 1 + I2C_SMBUS_BLOCK_MAX;
+	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return 1;
+	return i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_WORD_DATA) ? 3 : 2;
+}
+
+/**
+ * textlcd_i2c_port_init() - size up an adapter
+ * @port: the port, zeroed
+ * @client: its device
+ * @assumed_hz: the clock to pad for if the bus's is unknown
+ *
+ * Return: 0, or a negative errno after logging why.
+ */
+int textlcd_i2c_port_init(struct textlcd_i2c_port *port, struct i2c_client *client,
+			  u32 assumed_hz)
+{
+	struct i2c_adapter *adapter = client->adapter;
+	u32 hz = bus_clock(adapter);
+	/* Of an unknown bus, fear a fast clock for the panel and a slow one for the others. */
+	u32 fast_ns = NSEC_PER_SEC / clamp_t(u32, hz ?: assumed_hz, 1000, NSEC_PER_SEC);
+	u32 slow_ns = hz ? fast_ns : NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ;
+	/* The start and the stop take a clock each, and the address is a byte too. */
+	int fit = ((int)(LONGEST_TRANSFER_NS / slow_ns) - 2) / CLOCKS_PER_BYTE - 1;
+
+	port->client = client;
+	port->plain = i2c_check_functionality(adapter, I2C_FUNC_I2C);
+	port->byte_ns = CLOCKS_PER_BYTE * fast_ns;
+	port->limit = clamp(fit, 2, TEXTLCD_I2C_BUFFER);
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		port->limit = min_t(unsigned int, port->limit, adapter->quirks->max_write_len);
+	if (port->plain)
+		return 0;
+
+	port->limit = min(port->limit, smbus_limit(adapter));
+	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE))
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the adapter cannot send and receive single bytes; use another bus\n");
+	return 0;
+}
+
+static int transfer(struct textlcd_i2c_port *port)
+{
+	struct i2c_client *client = port->client;
+	const u8 *bytes = port->buffer;
+	int ret;
+
+	if (port->plain) {
+		ret = i2c_master_send(client, bytes, port->count);
+		return ret == port->count ? 0 : ret < 0 ? ret : -EIO;
+	}
+
+	if (port->count == 1)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return i2c_smbus_write_i2c_block_data(client, bytes[0], port->count - 1, bytes + 1);
+	if (port->count == 2)
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | bytes[2] << 8);
+}
+
+static void drain(struct textlcd_i2c_port *port)
+{
+	if (port->count && !port->error) {
+		/* Nothing reaches the panel until the address has been sent. */
+		textlcd_bus_wait(&port->bus, port->byte_ns);
+		port->error = transfer(port);
+	}
+	port->count = 0;
+}
+
+void textlcd_i2c_port_put(struct textlcd_i2c_port *port, u8 byte)
+{
+	if (port->count == port->limit)
+		drain(port);
+	port->buffer[port->count++] = byte;
+}
+
+/* End the transfer, and have the next one reach the panel no sooner than @wait_ns later. */
+void textlcd_i2c_port_send(struct textlcd_i2c_port *port, u32 wait_ns)
+{
+	drain(port);
+	if (!port->error)
+		textlcd_bus_busy(&port->bus, wait_ns);
+}
+
+/* Send what has been put, and then read a byte. */
+u8 textlcd_i2c_port_get(struct textlcd_i2c_port *port)
+{
+	u8 byte = 0;
+	int ret;
+
+	drain(port);
+	if (port->error)
+		return 0;
+
+	if (port->plain) {
+		ret = i2c_master_recv(port->client, &byte, 1) ?: -EIO;
+	} else {
+		ret = i2c_smbus_read_byte(port->client);
+		byte = ret;
+	}
+	port->error = min(ret, 0);
+	return byte;
+}
+
+/* Return: 0, or the first error since the last call. */
+int textlcd_i2c_port_result(struct textlcd_i2c_port *port)
+{
+	int err = port->error;
+
+	port->error = 0;
+	return err;
+}
