@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A controller's power-on states, and the interface that turns strobes into bytes. */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+/* The longest that any of the datasheets asks for. */
+#define POWER_ON_NS	(40 * NSEC_PER_MSEC)
+#define BUSY_FLAG	BIT(7)
+
+/* The same on every run, never a space and never a row without dots. */
+static void fill_with_junk(u8 *ram, size_t size, u8 mask)
+{
+	for (size_t i = 0; i < size; i++)
+		ram[i] = ((i * 37 + 11) & mask) | BIT(i % 5);
+}
+
+/* Stop, as without power or with the reset pin low. */
+void emu_chip_halt(struct emu_chip *chip)
+{
+	chip->modes = (struct emu_modes){
+		.eight_bit = true, .increment = true, .frequency = 4, .ratio = 2, .contrast = 32,
+	};
+	chip->transfer = (struct emu_transfer){};
+	chip->run = (struct emu_function_run){ .initialising = true };
+	chip->shift = 0;
+	chip->ram = EMU_RAM_DDRAM;
+	chip->ac = 0;
+	chip->readable = false;
+	chip->polled = false;
+	chip->resets_due = 0;
+	chip->awake_at = U64_MAX;
+	chip->busy_until = 0;
+	chip->ac_at = 0;
+	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	emu_modes_apply(chip);
+}
+
+void emu_chip_reset(struct emu_chip *chip, u64 now)
+{
+	emu_chip_halt(chip);
+	chip->awake_at = now + POWER_ON_NS;
+}
+
+/* Leave all that a driver might take for granted in the less convenient state. */
+static void disarrange(struct emu_chip *chip)
+{
+	fill_with_junk(chip->ddram, sizeof(chip->ddram), 0xff);
+	chip->modes.increment = false;
+	chip->modes.autoshift = true;
+	chip->modes.cursor = true;
+	chip->modes.blink = true;
+	chip->shift = 3;
+	chip->ac = 5;
+}
+
+void emu_chip_start(struct emu_chip *chip, enum emu_start start, u8 nibble, u64 now)
+{
+	bool extended = chip->config.model->extended;
+
+	emu_chip_reset(chip, now);
+	fill_with_junk(chip->cgram, sizeof(chip->cgram), 0x1f);
+	if (extended)
+		fill_with_junk(chip->icons, sizeof(chip->icons), 0x1f);
+	if (start == EMU_START_COLD)
+		return;
+
+	disarrange(chip);
+	if (start == EMU_START_FAILED_RESET) {
+		/* The ST7032's sheet has a reset pin in place of the three Function Sets. */
+		chip->resets_due = extended ? 0 : 3;
+		chip->modes.display = !extended;
+		return;
+	}
+
+	chip->awake_at = 0;
+	chip->modes.display = true;
+	chip->modes.two_line = true;
+	chip->modes.follower = extended;
+	chip->follower_at = now - EMU_FOLLOWER_NS;
+	chip->modes.eight_bit = start == EMU_START_8BIT || chip->config.serial;
+	if (start == EMU_START_HALF && !chip->config.serial)
+		chip->transfer = (struct emu_transfer){
+			.second = true, .foreign = true, .byte = nibble << 4,
+		};
+	emu_modes_apply(chip);
+}
+
+static bool awake(struct emu_chip *chip, u64 now)
+{
+	if (likely(now >= chip->awake_at))
+		return true;
+	emu_chip_violate(chip, EMU_BAD_POWER_ON, now,
+			 emu_chip_awake(chip) ? now + POWER_ON_NS - chip->awake_at : 0, POWER_ON_NS);
+	return false;
+}
+
+static bool ready(struct emu_chip *chip, u64 now)
+{
+	enum emu_violation kind = EMU_BAD_BUSY;
+	u64 until = chip->busy_until;
+
+	if (!awake(chip, now))
+		return false;
+	if (chip->polled && chip->config.model->half_clock && now >= until) {
+		kind = EMU_BAD_HALF_CLOCK;
+		until += chip->clock_ns / 2;
+	}
+	if (likely(now >= until))
+		return true;
+	emu_chip_violate(chip, kind, now, now - chip->busy_from, until - chip->busy_from);
+	return false;
+}
+
+static void check_second_nibble(struct emu_chip *chip, bool rs, bool read, u64 now)
+{
+	struct emu_transfer *transfer = &chip->transfer;
+
+	if ((transfer->rs != rs || transfer->read != read) && !transfer->foreign)
+		emu_chip_violate(chip, EMU_BAD_MIXED_NIBBLES, now, transfer->byte, 0);
+}
+
+/* After a failed reset, only the datasheet's three Function Sets and their waits get through. */
+static void reset_by_instruction(struct emu_chip *chip, bool rs, u8 byte, u64 now)
+{
+	static const u32 wait_ns[] = { 0, 100 * NSEC_PER_USEC, 4100 * NSEC_PER_USEC };
+
+	if (rs || byte >> 4 != 0x3) {
+		emu_chip_violate(chip, EMU_BAD_UNINITIALISED, now, byte, 0);
+		return;
+	}
+	emu_execute(chip, false, byte, false, now);
+	chip->busy_until = max(chip->busy_until, now + wait_ns[--chip->resets_due]);
+}
+
+/* E has fallen with R/W low, or a byte has come from the I2C port. */
+void emu_chip_write(struct emu_chip *chip, bool rs, u8 bus, u64 now)
+{
+	struct emu_transfer *transfer = &chip->transfer;
+	bool excused = chip->excused;
+
+	if (chip->modes.eight_bit) {
+		if (!ready(chip, now))
+			return;
+		if (unlikely(chip->resets_due))
+			reset_by_instruction(chip, rs, bus, now);
+		else
+			emu_execute(chip, rs, bus, !chip->config.narrow, now);
+		return;
+	}
+
+	if (!transfer->second) {
+		*transfer = (struct emu_transfer){
+			.second = true, .rs = rs, .foreign = excused, .byte = bus & 0xf0,
+			.lost = !ready(chip, now),
+		};
+		return;
+	}
+
+	transfer->second = false;
+	check_second_nibble(chip, rs, false, now);
+	if (transfer->lost || !ready(chip, now))
+		return;
+	chip->excused |= transfer->foreign;
+	/* Two nibbles 0x3 are the datasheet's way back to 8 bits, whatever 0x33 means. */
+	bus = (transfer->byte & 0xf0) | bus >> 4;
+	emu_execute(chip, rs, bus, bus != 0x33, now);
+	chip->excused = excused;
+}
+
+/* E has risen with R/W high. */
+void emu_chip_read_begin(struct emu_chip *chip, bool rs, u64 now)
+{
+	struct emu_transfer *transfer = &chip->transfer;
+
+	if (transfer->second) {
+		check_second_nibble(chip, rs, true, now);
+		return;
+	}
+
+	*transfer = (struct emu_transfer){
+		.rs = rs, .read = true, .foreign = chip->excused, .byte = 0xff,
+		.lost = rs ? !ready(chip, now) : !awake(chip, now),
+	};
+	if (chip->resets_due && !transfer->lost) {
+		emu_chip_violate(chip, EMU_BAD_UNINITIALISED, now, 0, 0);
+		transfer->lost = true;
+	}
+	if (rs && !transfer->lost)
+		transfer->byte = emu_fetch(chip, now);
+	else
+		emu_chip_output(chip, now);
+}
+
+/* Return what the chip puts on DB7 to DB0 during a read. */
+u8 emu_chip_output(struct emu_chip *chip, u64 now)
+{
+	struct emu_transfer *transfer = &chip->transfer;
+
+	if (transfer->second)
+		return transfer->byte << 4 | 0x0f;
+	if (!transfer->rs && !transfer->lost)
+		transfer->byte = (now < chip->busy_until ? BUSY_FLAG : 0) |
+				 (now < chip->ac_at ? chip->old_ac : chip->ac);
+	return chip->modes.eight_bit ? transfer->byte : transfer->byte | 0x0f;
+}
+
+/* E has fallen at the end of a read. */
+void emu_chip_read_end(struct emu_chip *chip, u64 now)
+{
+	struct emu_transfer *transfer = &chip->transfer;
+
+	transfer->second = !chip->modes.eight_bit && !transfer->second;
+	if (transfer->second || transfer->lost || !transfer->read)
+		return;
+	if (transfer->rs) {
+		emu_fetched(chip, transfer->byte, now);
+	} else {
+		chip->polled = true;
+		emu_record_op(chip->record, chip->index, EMU_OP_READ_STATUS, transfer->byte, now);
+	}
+}

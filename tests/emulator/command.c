@@ -1,0 +1,339 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's "command" file: faults, and raw access for the emulator's own tests. */
+
+#include <linux/debugfs.h>
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "emulator.h"
+#include "panel.h"
+
+#define MAX_NUMBERS	64
+
+/**
+ * struct call - a command being carried out
+ * @panel: its subject
+ * @text: the words after its name, if it takes any that are not numbers
+ * @numbers: the numbers after its name; 0 where none was given
+ * @count: how many there are
+ * @now: the time; a command moves it on to the time at which it is over
+ */
+struct call {
+	struct emu_panel *panel;
+	char *text;
+	u32 numbers[MAX_NUMBERS];
+	unsigned int count;
+	u64 now;
+};
+
+static char *next_word(struct call *call)
+{
+	if (call->text)
+		call->text = skip_spaces(call->text);
+	return call->text && *call->text ? strsep(&call->text, " \n") : NULL;
+}
+
+static int read_numbers(struct call *call)
+{
+	const char *word;
+
+	while ((word = next_word(call)))
+		if (call->count == MAX_NUMBERS || kstrtou32(word, 0, &call->numbers[call->count++]))
+			return -EINVAL;
+	return 0;
+}
+
+static int reset_counters(struct call *call)
+{
+	memset(&call->panel->record, 0, offsetof(struct emu_record, log));
+	call->panel->board->traffic = (struct emu_traffic){};
+	return 0;
+}
+
+static int start(struct call *call)
+{
+	const char *state = next_word(call);
+
+	if (!state || read_numbers(call) || call->count > 1)
+		return -EINVAL;
+	return emu_panel_start(call->panel, state, call->numbers[0], call->now);
+}
+
+/* The commands that act on one chip take its index after two numbers. */
+static struct emu_chip *chosen_chip(struct call *call, u32 first_max, u32 second_max)
+{
+	if (call->numbers[0] > first_max || call->numbers[1] > second_max ||
+	    call->numbers[2] >= call->panel->chip_count)
+		return NULL;
+	return &call->panel->chips[call->numbers[2]];
+}
+
+static int stray(struct call *call)
+{
+	bool narrow = call->panel->chips[0].config.narrow;
+	struct emu_chip *chip = chosen_chip(call, 1, narrow ? 0xf : 0xff);
+	u8 bus = call->numbers[1];
+
+	if (!chip)
+		return -EINVAL;
+	if (narrow)
+		bus = bus << 4 | (call->panel->wiring.tied & 0x0f);
+	chip->excused = true;
+	emu_chip_write(chip, call->numbers[0], bus, call->now);
+	chip->excused = false;
+	call->now = max(call->now, chip->busy_until);
+	return 0;
+}
+
+static int execute(struct call *call)
+{
+	struct emu_chip *chip = chosen_chip(call, 1, 0xff);
+
+	if (!chip)
+		return -EINVAL;
+	if (!emu_chip_awake(chip))
+		return 0;
+	chip->excused = true;
+	emu_execute(chip, call->numbers[0], call->numbers[1], false, call->now);
+	chip->excused = false;
+	chip->transfer.second &= !chip->modes.eight_bit;
+	call->now = chip->busy_until;
+	return 0;
+}
+
+static int corrupt_ddram(struct call *call)
+{
+	struct emu_chip *chip = chosen_chip(call, 0x7f, 0xff);
+	int index = chip ? emu_ddram_index(chip, call->numbers[0]) : -1;
+
+	if (index < 0)
+		return -EINVAL;
+	chip->ddram[index] = call->numbers[1];
+	return 0;
+}
+
+static int corrupt_cgram(struct call *call)
+{
+	struct emu_chip *chip = chosen_chip(call, EMU_CGRAM_SIZE - 1, 0xff);
+
+	if (!chip)
+		return -EINVAL;
+	chip->cgram[call->numbers[0]] = call->numbers[1];
+	return 0;
+}
+
+static int lose(struct call *call)
+{
+	call->panel->faults.lose_in = call->numbers[0];
+	return 0;
+}
+
+static int nack(struct call *call)
+{
+	struct emu_faults *faults = &call->panel->faults;
+
+	if (call->panel->port == EMU_PORT_GPIO)
+		return -EINVAL;
+	faults->nack_position = call->numbers[0];
+	faults->nack_in = call->numbers[0];
+	faults->nacks = call->count > 1 ? call->numbers[1] : 1;
+	return 0;
+}
+
+static int power_cut(struct call *call)
+{
+	return emu_panel_start(call->panel, "cold", 0, call->now);
+}
+
+static int unplug(struct call *call)
+{
+	const char *word = next_word(call);
+
+	if (word && strcmp(word, "power"))
+		return -EINVAL;
+	call->panel->faults.unplugged = true;
+	call->panel->faults.unpowered |= !!word;
+	emu_pins_update(call->panel, call->now);
+	return 0;
+}
+
+static int plug(struct call *call)
+{
+	struct emu_faults *faults = &call->panel->faults;
+	bool unpowered = faults->unpowered;
+
+	faults->unplugged = false;
+	faults->unpowered = false;
+	if (unpowered)
+		return power_cut(call);
+	emu_pins_update(call->panel, call->now);
+	return 0;
+}
+
+static int ground_rw(struct call *call)
+{
+	call->panel->faults.rw_grounded = true;
+	emu_pins_update(call->panel, call->now);
+	return 0;
+}
+
+static int mend(struct call *call)
+{
+	struct emu_faults *faults = &call->panel->faults;
+
+	faults->rw_grounded = false;
+	faults->lose_in = 0;
+	faults->nacks = 0;
+	return plug(call);
+}
+
+/* The script runs on a clock of its own, so it can miss a limit by one nanosecond. */
+static int lines(struct call *call)
+{
+	struct emu_panel *panel = call->panel;
+	struct emu_record *record = &panel->record;
+	const char *word;
+	u64 value;
+
+	record->sampled = 0;
+	while ((word = next_word(call))) {
+		if (kstrtou64(word + 1, 0, &value))
+			return -EINVAL;
+		if (*word == '=')
+			emu_pins_drive(panel, value, panel->pins.line_output, call->now);
+		else if (*word == '>')
+			emu_pins_drive(panel, panel->pins.line_level, value, call->now);
+		else if (*word == '+' && value <= NSEC_PER_SEC)
+			call->now += value;
+		else if (*word == '?' && record->sampled < EMU_SAMPLES)
+			record->samples[record->sampled++] =
+				emu_pins_sample(panel, value, call->now) & value;
+		else
+			return -EINVAL;
+	}
+	return 0;
+}
+
+static int transfer(struct call *call, u8 *bytes, u16 count, u16 flags)
+{
+	struct i2c_msg msg = {
+		.addr = call->panel->address, .flags = flags, .len = count, .buf = bytes,
+	};
+
+	if (!call->panel->board->adapter)
+		return -EINVAL;
+	return min(i2c_transfer(call->panel->board->adapter, &msg, 1), 0);
+}
+
+static int send(struct call *call)
+{
+	u8 bytes[MAX_NUMBERS];
+
+	for (int i = 0; i < call->count; i++)
+		bytes[i] = call->numbers[i];
+	return transfer(call, bytes, call->count, 0);
+}
+
+static int receive(struct call *call)
+{
+	struct emu_panel *panel = call->panel;
+	u8 byte = 0;
+	int err;
+
+	err = transfer(call, &byte, 1, I2C_M_RD);
+	spin_lock_irq(&panel->board->lock);
+	panel->record.samples[0] = byte;
+	panel->record.sampled = !err;
+	spin_unlock_irq(&panel->board->lock);
+	return err;
+}
+
+/**
+ * struct command - a word that the file understands
+ * @name: the word
+ * @run: what it does
+ * @least: how many numbers must follow
+ * @most: how many may
+ * @words: it reads its own arguments
+ * @sleeps: it runs without the board's lock
+ */
+struct command {
+	const char *name;
+	int (*run)(struct call *call);
+	u8 least, most;
+	bool words, sleeps;
+};
+
+static const struct command commands[] = {
+	{ "reset-counters", reset_counters },
+	{ "start", start, .words = true },
+	{ "stray", stray, 2, 3 },
+	{ "execute", execute, 2, 3 },
+	{ "corrupt-ddram", corrupt_ddram, 2, 3 },
+	{ "corrupt-cgram", corrupt_cgram, 2, 3 },
+	{ "lose", lose, 1, 1 },
+	{ "nack", nack, 1, 2 },
+	{ "power-cut", power_cut },
+	{ "unplug", unplug, .words = true },
+	{ "plug", plug },
+	{ "ground-rw", ground_rw },
+	{ "mend", mend },
+	{ "lines", lines, .words = true },
+	{ "send", send, 0, MAX_NUMBERS, .sleeps = true },
+	{ "receive", receive, .sleeps = true },
+};
+
+static int run(const struct command *command, struct call *call)
+{
+	struct emu_panel *panel = call->panel;
+	int err;
+
+	if (!command->words &&
+	    (read_numbers(call) || call->count < command->least || call->count > command->most))
+		return -EINVAL;
+	if (command->sleeps)
+		return command->run(call);
+
+	spin_lock_irq(&panel->board->lock);
+	call->now = emu_panel_time(panel, ktime_get_ns());
+	err = command->run(call);
+	spin_unlock_irq(&panel->board->lock);
+	if (call->now > ktime_get_ns())
+		emu_sleep_until(call->now);
+	return err;
+}
+
+static ssize_t command_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
+{
+	struct call call = { .panel = file->private_data };
+	int err = -EINVAL;
+	char *text, *name;
+
+	if (size > SZ_64K)
+		return -EFBIG;
+	text = memdup_user_nul(from, size);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+	call.text = text;
+	name = next_word(&call);
+	for (int i = 0; name && i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			err = run(&commands[i], &call);
+	kfree(text);
+	return err ?: size;
+}
+
+static const struct file_operations command_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = command_write,
+};
+
+void emu_command_add_file(struct emu_panel *panel)
+{
+	debugfs_create_file("command", 0200, panel->dir, panel, &command_fops);
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef EMU_EMULATOR_H
+#define EMU_EMULATOR_H
+
+#include <linux/platform_device.h>
+#include <linux/types.h>
+
+struct emu_board;
+
+extern struct dentry *emu_debugfs;
+extern struct platform_driver emu_gpio_driver;
+extern struct platform_driver emu_i2c_driver;
+
+void emu_sleep_until(u64 ns);
+int emu_gpio_add(struct device *dev, struct emu_board *board);
+
+int emu_backpack_init(void);
+void emu_backpack_exit(void);
+
+#ifdef CONFIG_OF_OVERLAY
+void emu_overlay_init(void);
+void emu_overlay_exit(void);
+#else
+static inline void emu_overlay_init(void) {}
+static inline void emu_overlay_exit(void) {}
+#endif
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Emulated HD44780-family panels for testing; see Documentation/emulator.rst. */
+
+#include <linux/debugfs.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/sched.h>
+#include <linux/tick.h>
+
+#include "emulator.h"
+
+struct dentry *emu_debugfs;
+
+static struct platform_driver *const drivers[] = { &emu_gpio_driver, &emu_i2c_driver };
+
+void emu_sleep_until(u64 ns)
+{
+	ktime_t until = ns_to_ktime(ns);
+
+	might_sleep();
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
+}
+
+/* /proc/stat counts in ticks, which is too coarse to tell spinning from sleeping. */
+static int idle_get(void *unused, u64 *us)
+{
+	int cpu;
+
+	*us = 0;
+	for_each_online_cpu(cpu)
+		*us += get_cpu_idle_time_us(cpu, NULL);
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(idle_fops, idle_get, NULL, "%llu\n");
+
+static int __init emu_init(void)
+{
+	int err;
+
+	emu_debugfs = debugfs_create_dir("lcd-emulator", NULL);
+	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+	if (err)
+		goto remove_files;
+	err = emu_backpack_init();
+	if (err)
+		goto unregister;
+	debugfs_create_file_unsafe("idle_us", 0444, emu_debugfs, NULL, &idle_fops);
+	emu_overlay_init();
+	return 0;
+
+unregister:
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+remove_files:
+	debugfs_remove_recursive(emu_debugfs);
+	return err;
+}
+module_init(emu_init);
+
+static void __exit emu_exit(void)
+{
+	emu_overlay_exit();
+	emu_backpack_exit();
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+	debugfs_remove_recursive(emu_debugfs);
+}
+module_exit(emu_exit);
+
+MODULE_DESCRIPTION("Emulated character LCDs for testing textlcd");
+MODULE_LICENSE("GPL");

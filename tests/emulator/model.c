@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controllers' instruction tables, as their datasheets print them. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "model.h"
+
+/* Times are in the order clear and home, command, shift, write, read. */
+static const struct emu_model models[] = {
+	{
+		.name = "hd44780u",
+		.table_hz = 270000,
+		.typical_hz = 270000,
+		.ns = { 1520000, 37000, 37000, 37000, 37000 },
+		.fixed_function = true,
+	}, {
+		.name = "hd44780",
+		.table_hz = 250000,
+		.typical_hz = 250000,
+		.ns = { 1640000, 40000, 40000, 40000, 40000 },
+		.fixed_function = true,
+	}, {
+		.name = "ks0066",
+		.table_hz = 270000,
+		.typical_hz = 270000,
+		.ns = { 1530000, 39000, 39000, 43000, 43000 },
+		.half_clock = true,
+	}, {
+		/* This table names no oscillator; its 1.64 ms is the HD44780's at 250 kHz. */
+		.name = "character-modules",
+		.table_hz = 250000,
+		.typical_hz = 250000,
+		.ns = { 1640000, 40000, 40000, 46000, 46000 },
+	}, {
+		/* Known only from a footnote to the table above. */
+		.name = "ks0072",
+		.table_hz = 250000,
+		.typical_hz = 250000,
+		.ns = { 1640000, 40000, 40000, 46000, 46000 },
+		.address_mode = true,
+	}, {
+		.name = "slow-address-mode",
+		.table_hz = 270000,
+		.typical_hz = 270000,
+		.ns = { 2200000, 53000, 80000, 53000, 80000 },
+		.address_mode = true,
+	}, {
+		.name = "st7032",
+		.table_hz = 380000,
+		.typical_hz = 540000,
+		.ns = { 1080000, 26300, 26300, 26300, 26300 },
+		.extended = true,
+	},
+};
+
+const struct emu_model *emu_model_find(const char *name)
+{
+	for (int i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcmp(models[i].name, name))
+			return &models[i];
+	return NULL;
+}

@@ -1,0 +1,220 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef EMU_PANEL_H
+#define EMU_PANEL_H
+
+#include <linux/bits.h>
+#include <linux/list.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "chip.h"
+
+struct dentry;
+struct device;
+struct fwnode_handle;
+struct i2c_adapter;
+
+#define EMU_MAX_LINES	64
+#define EMU_MAX_ROWS	4
+#define EMU_MAX_COLUMNS	80
+#define EMU_MAX_CHIPS	2
+
+/* The panel's connector. */
+#define EMU_PIN_DATA		GENMASK(7, 0)
+#define EMU_PIN_RS		BIT(8)
+#define EMU_PIN_RW		BIT(9)
+#define EMU_PIN_E(chip)		BIT(10 + (chip))
+#define EMU_PIN_ENABLES		(EMU_PIN_E(0) | EMU_PIN_E(1))
+#define EMU_PIN_BACKLIGHT	BIT(12)
+#define EMU_PIN_RESET		BIT(13)	/* active low */
+#define EMU_PIN_POWER		BIT(14)
+
+enum emu_port {
+	EMU_PORT_GPIO,
+	EMU_PORT_BACKPACK,
+	EMU_PORT_NATIVE,
+};
+
+/**
+ * struct emu_traffic - the use of an I2C bus
+ * @bytes: bytes on the wire, addresses included
+ * @transfers: transfers, from START to STOP
+ * @busy_ns: their total time
+ * @longest_ns: the time of the longest
+ */
+struct emu_traffic {
+	u64 bytes, transfers, busy_ns, longest_ns;
+};
+
+/**
+ * struct emu_board - a GPIO chip or an I2C bus, and the panels on it
+ * @lock: guards the board and all of its panels
+ * @panels: list of &struct emu_panel; fixed once the board has probed
+ * @adapter: the I2C adapter, if any
+ * @traffic: what @adapter has carried
+ */
+struct emu_board {
+	spinlock_t lock; /* see above */
+	struct list_head panels;
+	struct i2c_adapter *adapter;
+	struct emu_traffic traffic;
+};
+
+/**
+ * struct emu_wiring - how the lines of a GPIO chip or an expander reach the connector
+ * @pin: the pin on each line
+ * @lines: the lines that have one
+ * @data_lines: those that have a data pin
+ * @wired: the pins that have a line
+ * @inverted: pins behind an inverter
+ * @tied: levels of the pins that have no line
+ */
+struct emu_wiring {
+	u16 pin[EMU_MAX_LINES];
+	u64 lines, data_lines;
+	u16 wired, inverted, tied;
+};
+
+/**
+ * struct emu_pins - the connector's state
+ * @line_level: the lines' levels, as last set
+ * @line_output: the lines that are outputs
+ * @host_level: @line_level, by pin
+ * @host_output: @line_output, by pin
+ * @level: what the panel sees
+ * @reading: enable pins whose chip is driving the data pins
+ * @inherited: enable pins that have been high since power came
+ * @deaf: enable pins whose present pulse is lost
+ * @contended: the present read has been reported for contention
+ * @address_at: the last change of RS or R/W
+ * @data_at: the last change of a data pin
+ * @fell_at: the last fall of an enable pin
+ * @written_at: the last such fall with R/W low
+ * @reset_at: the last fall of the reset pin
+ * @rose_at: the last rise of each enable pin
+ */
+struct emu_pins {
+	u64 line_level, line_output;
+	u16 host_level, host_output, level;
+	u16 reading, inherited, deaf;
+	bool contended;
+	u64 address_at, data_at, fell_at, written_at, reset_at;
+	u64 rose_at[EMU_MAX_CHIPS];
+};
+
+/**
+ * struct emu_faults - faults that last, or are yet to strike
+ * @unplugged: the cable is out
+ * @unpowered: and the supply with it
+ * @rw_grounded: R/W is shorted to ground
+ * @lose_in: the pulse with this number from now is lost; 0 for none
+ * @nack_position: how many bytes pass before each NACK
+ * @nack_in: how many are still to pass before the next
+ * @nacks: NACKs to come
+ */
+struct emu_faults {
+	bool unplugged, unpowered, rw_grounded;
+	u32 lose_in, nack_position, nack_in, nacks;
+};
+
+/**
+ * struct emu_glass - which DDRAM cells the glass is bonded to
+ * @columns: cells in a row
+ * @rows: rows
+ * @offsets: the address of each row's first cell
+ * @split: the right half of the only row is on the second line
+ * @needs_follower: nothing but the ST7032's follower makes the drive voltage
+ */
+struct emu_glass {
+	u32 columns, rows;
+	u32 offsets[EMU_MAX_ROWS];
+	bool split, needs_follower;
+};
+
+/* Where a message to the ST7032's I2C port has got to. */
+enum emu_native {
+	EMU_NATIVE_CONTROL,
+	EMU_NATIVE_ONE_BYTE,
+	EMU_NATIVE_STREAM,
+};
+
+/**
+ * struct emu_panel - an LCD module, with its backpack if it has one
+ * @node: entry in the board's list
+ * @board: what it is wired to
+ * @dir: its folder in debugfs
+ * @port: how it is wired
+ * @address: its I2C address
+ * @native: what the next byte at the ST7032's I2C port means
+ * @native_rs: RS of the last control byte there
+ * @now: the time of its last event; ahead of the clock during an I2C transfer
+ * @chip_count: controllers
+ * @wiring: the cable
+ * @pins: the connector
+ * @faults: what is wrong with it
+ * @glass: its geometry
+ * @chips: the controllers
+ * @record: what has happened to it
+ */
+struct emu_panel {
+	struct list_head node;
+	struct emu_board *board;
+	struct dentry *dir;
+	enum emu_port port;
+	u32 address;
+	enum emu_native native;
+	bool native_rs;
+	u64 now;
+	unsigned int chip_count;
+	struct emu_wiring wiring;
+	struct emu_pins pins;
+	struct emu_faults faults;
+	struct emu_glass glass;
+	struct emu_chip chips[EMU_MAX_CHIPS];
+	struct emu_record record;
+};
+
+/**
+ * struct emu_cell - one character position, as a viewer sees it
+ * @code: the character code; a space if the cell is not driven
+ * @driven: the controller is scanning it
+ * @cursor: it shows the underline cursor
+ * @blink: it blinks
+ */
+struct emu_cell {
+	u8 code;
+	bool driven, cursor, blink;
+};
+
+/* A panel's time never runs backwards, whichever CPU or command an event comes from. */
+static inline u64 emu_panel_time(struct emu_panel *panel, u64 now)
+{
+	if (now > panel->now)
+		panel->now = now;
+	return panel->now;
+}
+
+/* panel.c */
+int emu_board_init(struct emu_board *board, struct device *dev);
+int emu_panel_start(struct emu_panel *panel, const char *state, u32 nibble, u64 now);
+
+/* pins.c; the caller holds the board's lock */
+void emu_pins_start(struct emu_panel *panel, bool cold);
+void emu_pins_update(struct emu_panel *panel, u64 now);
+void emu_pins_drive(struct emu_panel *panel, u64 level, u64 output, u64 now);
+u64 emu_pins_sample(struct emu_panel *panel, u64 lines, u64 now);
+
+/* target.c; likewise */
+bool emu_target_address(struct emu_panel *panel, bool read, u64 now);
+bool emu_target_write(struct emu_panel *panel, u8 byte, u64 now);
+bool emu_target_read(struct emu_panel *panel, u8 *byte, u64 now);
+
+/* glass.c */
+struct emu_cell emu_glass_cell(const struct emu_panel *panel, unsigned int row,
+			       unsigned int column);
+
+/* report.c and command.c */
+void emu_report_add_files(struct emu_panel *panel);
+void emu_command_add_file(struct emu_panel *panel);
+
+#endif

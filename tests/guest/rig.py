@@ -1,0 +1,194 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Plug emulated panels into the guest, and bind a driver to them.
+
+    class Hello(PanelTest):
+        def test_echo(self) -> None:
+            for wiring in "gpio4", "gpio8", "i2c":
+                with self.subTest(wiring), self.panel(wiring, "20x4") as panel:
+                    sh(f"echo Hello > {panel.dev}")
+                    self.assertEqual(panel.rows(), ["Hello", "", "", ""])
+
+guest.board.Board lists the options, and guest.emulated what a panel can tell and suffer.
+"""
+
+import contextlib
+import itertools
+import os
+import time
+import unittest
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, Self
+
+from guest import log, overlay
+from guest.board import Board
+from guest.emulated import Emulated, State, idle_us
+from guest.shell import modprobe, read, sh, wait_for, write
+
+__all__ = ["Board", "Emulated", "Panel", "PanelTest", "State", "idle_us", "log", "modprobe",
+           "read", "sh", "wait_for", "write"]
+
+POWER_ON_SECONDS = 0.04
+
+_PLATFORM = "/sys/bus/platform"
+_labels: set[str] = set()
+
+
+class Panel(Emulated):
+    """A board that is plugged in until close(), which fails if it saw a violation."""
+
+    def __init__(self, board: Board, allow: Iterable[str] = ()) -> None:
+        # Labels are reused, so that most overlays have been compiled before.
+        super().__init__(next(label for number in itertools.count()
+                              if (label := f"board{number}") not in _labels), allow)
+        self.board = board
+        self._has_node = False
+        self._fresh = True
+        if board.wiring == "pcf857x":
+            modprobe("gpio-pcf857x")
+        overlay.apply(self.label, overlay.compile_overlay(board.hardware(self.label)))
+        _labels.add(self.label)
+        self._plugged = True
+        try:
+            self.command("start", board.start)
+        except OSError:
+            self._unplug()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if not self._plugged:
+            return
+        try:
+            self.unbind()
+            self.assert_clean()
+        finally:
+            self._unplug()
+
+    def _unplug(self) -> None:
+        self._plugged = False
+        overlay.remove(self.label)
+        _labels.remove(self.label)
+
+    def command(self, *words: str | int) -> None:
+        super().command(*words)
+        self._fresh = self._fresh and words == ("start", self.board.start)
+
+    @property
+    def module(self) -> str:
+        """The module that drives this wiring."""
+        if self.board.reference:
+            return "hd44780"
+        return "textlcd_gpio" if self.board.on_gpio else "textlcd_i2c"
+
+    def bind(self) -> None:
+        """Add the driver's node. A probe that fails is no error here: see `bound`.
+
+        `bound_ns` is the time just before the node went in.
+        """
+        modprobe(self.module)
+        path = self.board.gpio_path(self.label)
+        blob = overlay.compile_overlay(
+            self.board.driver(self.label, overlay.phandle(path) if path else 0))
+        if self._fresh:
+            # Power comes only now, or our own slowness would do the driver's waiting for it.
+            self.command("start", self.board.start)
+            self._fresh = False
+            if self.board.reference:
+                # That driver allows 20 ms, which is enough only at 5 V.
+                time.sleep(POWER_ON_SECONDS)
+        with self._choosing_driver():
+            self.bound_ns = time.monotonic_ns()
+            overlay.apply(f"{self.label}-lcd", blob)
+            self._has_node = True
+
+    @contextlib.contextmanager
+    def _choosing_driver(self) -> Iterator[None]:
+        """Keep the other driver off a node that both would take."""
+        rival = "textlcd_gpio" if self.board.reference else "hd44780"
+        if not (self.board.on_gpio and self.board.compatible == "hit,hd44780"
+                and os.path.exists(f"/sys/module/{rival}")):
+            yield
+            return
+        write(f"{_PLATFORM}/drivers_autoprobe", "0")
+        try:
+            yield
+        finally:
+            write(f"{_PLATFORM}/drivers_autoprobe", "1")
+        driver = os.listdir(f"/sys/module/{self.module}/drivers")[0].removeprefix("platform:")
+        write(self.device / "driver_override", driver)
+        write(f"{_PLATFORM}/drivers_probe", self.device.name)
+
+    def unbind(self) -> None:
+        """Remove the driver's node. The panel keeps its state."""
+        if self._has_node:
+            overlay.remove(f"{self.label}-lcd")
+            self._has_node = False
+
+    @property
+    def adapter(self) -> Path:
+        """The I2C adapter's folder in sysfs."""
+        return next(Path(f"{_PLATFORM}/devices/{self.label}").glob("i2c-*"))
+
+    @property
+    def device(self) -> Path:
+        """The folder of the platform device or I2C client that the driver binds to."""
+        if self.board.on_gpio:
+            return Path(f"{_PLATFORM}/devices/{self.label}-lcd")
+        adapter = self.adapter
+        return adapter / f"{adapter.name.removeprefix('i2c-')}-{self.board.address:04x}"
+
+    @property
+    def bound(self) -> bool:
+        return (self.device / "driver").exists()
+
+    @property
+    def name(self) -> str:
+        """The display's present name, such as lcd0. Looking it up is slow: keep it in a loop."""
+        try:
+            return os.listdir(self.device / "textlcd")[0]
+        except (FileNotFoundError, IndexError):
+            raise AssertionError("\n  ".join(["no display is bound", *log.lines()[-5:]])) from None
+
+    @property
+    def dev(self) -> Path:
+        return Path("/dev/lcd" if self.board.reference else f"/dev/{self.name}")
+
+    @property
+    def sys(self) -> Path:
+        return Path(f"/sys/class/textlcd/{self.name}")
+
+    @property
+    def led(self) -> Path:
+        return Path(f"/sys/class/leds/{self.name}::backlight")
+
+
+class PanelTest(unittest.TestCase):
+    """A test whose panels are unplugged at its end, and must have seen no violation."""
+
+    maxDiff = None
+
+    def panel(self, wiring: str = "gpio4", size: str = "16x2", *, bind: bool = True,
+              allow: Iterable[str] = (), **options: Any) -> Panel:
+        """Plug in a Board with these options. `allow` names kinds of violation to overlook."""
+        panel = Panel(Board(wiring, size, **options), allow)
+        self.addCleanup(panel.close)
+        if bind:
+            try:
+                panel.bind()
+            except BaseException:
+                panel.close()
+                raise
+        return panel
+
+    def watch(self, label: str, allow: Iterable[str] = ()) -> Emulated:
+        """Take up a panel of the boot-time device tree."""
+        modprobe("lcd-emulator")
+        panel = Emulated(label, allow)
+        self.addCleanup(panel.assert_clean)
+        return panel
