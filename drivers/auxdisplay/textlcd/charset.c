@@ -6,6 +6,7 @@
 #include <linux/nls.h>
 
 #include "charset.h"
+#include "escape.h"
 #include "rom.h"
 #include "unicode.h"
 
@@ -40,6 +41,8 @@ static u8 raw_byte(const struct textlcd_screen *screen, u16 ch)
 		return ch;
 	if (code < 0)
 		return textlcd_charset_stand_in(screen, ch);
+	if (code == TEXTLCD_ESC)
+		return '?';
 	/* Codes 8 to 15 repeat the glyphs, and as bytes they would be controls. */
 	return code < HD44780_CGRAM_CODES ? code % TEXTLCD_GLYPHS : code;
 }
@@ -67,15 +70,8 @@ size_t textlcd_charset_page(const struct textlcd_screen *screen, bool raw, u8 *t
 	int i;
 
 	for (i = 0; i < textlcd_screen_rows(screen); i++) {
-		const struct textlcd_row *row = &screen->page[i];
-		int count = min_t(int, textlcd_row_length(row), textlcd_screen_width(screen));
-		const u16 *cell = row->cells;
-
-		if (screen->rtl) {
-			cell += columns - 1;
-			for (count = columns; count && row->cells[columns - count] == ' ';)
-				count--;
-		}
+		const u16 *cell = screen->page[i].cells + (screen->rtl ? columns - 1 : 0);
+		int count = screen->rtl ? columns : textlcd_screen_width(screen);
 
 		for (; count; count--, cell += step) {
 			if (raw)
@@ -83,6 +79,8 @@ size_t textlcd_charset_page(const struct textlcd_screen *screen, bool raw, u8 *t
 			else
 				size += utf8_bytes(screen, *cell, text + size);
 		}
+		while (size && text[size - 1] == ' ')
+			size--;
 		text[size++] = '\n';
 	}
 	return size;
