@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kernel's helpers, on top of the C library. */
+
+#include <limits.h>
+#include <uchar.h>
+
+#include "kernel.h"
+
+bool next_set_bit(unsigned int *bit, const bool *map, unsigned int bits)
+{
+	while (*bit < bits && !map[*bit])
+		++*bit;
+	return *bit < bits;
+}
+
+void memset16(u16 *to, u16 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+size_t str_has_prefix(const char *text, const char *prefix)
+{
+	return strncmp(text, prefix, strlen(prefix)) ? 0 : strlen(prefix);
+}
+
+const char *skip_spaces(const char *text)
+{
+	return text + strspn(text, " \t\n\v\f\r\xa0");
+}
+
+int hex_to_bin(unsigned char c)
+{
+	return !isxdigit(c) ? -1 : isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+}
+
+int hex2bin(u8 *to, const char *from, size_t count)
+{
+	for (; count; count--, from += 2) {
+		if (hex_to_bin(from[0]) < 0 || hex_to_bin(from[1]) < 0)
+			return -EINVAL;
+		*to++ = hex_to_bin(from[0]) * 16 + hex_to_bin(from[1]);
+	}
+	return 0;
+}
+
+int kstrtou8(const char *text, unsigned int base, u8 *result)
+{
+	char *end;
+	unsigned long value = strtoul(text, &end, base);
+
+	*result = value;
+	return !isxdigit((u8)text[*text == '+']) || end == text || *end || value > 255 ? -EINVAL : 0;
+}
+
+/* These two need a UTF-8 locale. */
+int utf8_to_utf32(const u8 *bytes, int count, u32 *ch)
+{
+	mbstate_t state = {};
+
+	return mbrtoc32(ch, (const char *)bytes, count, &state) == count && *ch <= 0x10ffff ?
+	       count : -1;
+}
+
+int utf32_to_utf8(u32 ch, u8 *bytes, int room)
+{
+	char text[MB_LEN_MAX];
+	mbstate_t state = {};
+	size_t count = c32rtomb(text, ch, &state);
+
+	if (count > room)
+		return -1;
+	memcpy(bytes, text, count);
+	return count;
+}

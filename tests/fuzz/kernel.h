@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the pure stages use of the kernel, for a build on the host. */
+#ifndef TEXTLCD_FUZZ_KERNEL_H
+#define TEXTLCD_FUZZ_KERNEL_H
+
+#include <ctype.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <asm-generic/errno-base.h>
+
+#define u8	uint8_t
+#define s8	int8_t
+#define u16	uint16_t
+#define s16	int16_t
+#define u32	uint32_t
+#define u64	uint64_t
+#define ktime_t	int64_t
+
+#define KERNEL_VERSION(a, b, c)	((a) << 16 | (b) << 8 | (c))
+#define LINUX_VERSION_CODE	KERNEL_VERSION(6, 12, 0)
+#define NSEC_PER_MSEC		1000000L
+#define noinline
+
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define container_of(p, type, member) ((type *)((char *)(p) - offsetof(type, member)))
+#define div_u64(a, b)		((a) / (b))
+#define ktime_get()		0
+#define ktime_add_ns(t, ns)	((t) + (ns))
+
+/* Every value that the stages compare fits in here, signed or not. */
+static inline int64_t min(int64_t a, int64_t b)
+{
+	return a < b ? a : b;
+}
+
+static inline int64_t max(int64_t a, int64_t b)
+{
+	return a > b ? a : b;
+}
+
+#define max3(a, b, c)			max(max(a, b), c)
+#define clamp(x, low, high)		min(max(x, low), high)
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define max_t(type, a, b)		max((type)(a), (type)(b))
+#define clamp_t(type, x, low, high)	clamp((type)(x), (type)(low), (type)(high))
+
+/* A byte for each bit, so that the sanitizer sees an index that is one too large */
+#define DECLARE_BITMAP(name, bits)	bool name[bits]
+#define test_bit(bit, map)		((map)[bit])
+#define __set_bit(bit, map)		((map)[bit] = true)
+#define __clear_bit(bit, map)		((map)[bit] = false)
+#define __change_bit(bit, map)		((map)[bit] ^= true)
+#define bitmap_zero(map, bits)		memset(map, 0, bits)
+#define bitmap_empty(map, bits)		(!memchr(map, 1, bits))
+#define for_each_set_bit(bit, map, bits) \
+	for ((bit) = 0; next_set_bit(&(bit), map, bits); (bit)++)
+
+bool next_set_bit(unsigned int *bit, const bool *map, unsigned int bits);
+void memset16(u16 *to, u16 value, size_t count);
+size_t str_has_prefix(const char *text, const char *prefix);
+const char *skip_spaces(const char *text);
+int hex_to_bin(unsigned char c);
+int hex2bin(u8 *to, const char *from, size_t count);
+int kstrtou8(const char *text, unsigned int base, u8 *result);
+int utf8_to_utf32(const u8 *bytes, int count, u32 *ch);
+int utf32_to_utf8(u32 ch, u8 *bytes, int room);
+
+#endif /* TEXTLCD_FUZZ_KERNEL_H */
