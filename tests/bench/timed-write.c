@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Write standard input to a file in one call. Print when the call began, how
+ * long it took and for how much of that the CPU was idle, in nanoseconds.
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+static long long now(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+static long long idle(int fd)
+{
+	char text[32] = "";
+
+	if (read(fd, text, sizeof(text) - 1) <= 0)
+		err(1, "idle time");
+	return atoll(text) * 1000;
+}
+
+int main(int argc, char **argv)
+{
+	long long began, took, idled;
+	int fd, before, after;
+	char bytes[4096];
+	ssize_t count;
+
+	if (argc != 3)
+		errx(2, "usage: timed-write FILE IDLE-TIME-FILE");
+	count = read(STDIN_FILENO, bytes, sizeof(bytes));
+	fd = open(argv[1], O_WRONLY | O_APPEND);
+	before = open(argv[2], O_RDONLY);
+	after = open(argv[2], O_RDONLY);
+	if (count < 0 || fd < 0 || before < 0 || after < 0)
+		err(1, "cannot start");
+
+	/* Until whoever started us is asleep, and the panel is at rest */
+	usleep(20000);
+
+	idled = idle(before);
+	began = now();
+	if (write(fd, bytes, count) != count)
+		err(1, "%s", argv[1]);
+	took = now() - began;
+	printf("%lld %lld %lld\n", began, took, idle(after) - idled);
+	return 0;
+}

@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What the benchmark writes to a 20x4 panel, and what the panel must then hold."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+
+class Step(NamedTuple):
+    ours: str
+    reference: str
+    rows: list[str]
+    glyph: bytes = b""
+
+
+def _page(rows: list[str]) -> Step:
+    text = "\x1b[H" + "".join(f"{row}\n" for row in rows)
+    return Step(text, text, rows)
+
+
+def _full_page(number: int) -> Step:
+    return _page(["".join(chr(ord("A") + (number + 20 * row + column) % 26) for column in range(20))
+                  for row in range(4)])
+
+
+def _one_digit(number: int) -> Step:
+    return _page(["Temperature   21.5 C", "Humidity        48 %", f"Pressure    101{number % 10} hPa",
+                  "Wind       12 km/h N"])
+
+
+def _log_line(number: int) -> str:
+    events = "eth0: link up", "sshd: login", "cron: job done", "disk 71% full", "ntp: in sync"
+    return f"12:{number * 7 % 60:02} {events[number % 5]}"
+
+
+def _scrolling_log(number: int) -> Step:
+    """The in-tree driver cannot scroll, so its program has to send the page."""
+    page = _page([_log_line(line) for line in range(number, number + 4)])
+    return page._replace(ours=f"{page.rows[-1]}\n") if number else page
+
+
+def _animated_glyph(number: int) -> Step:
+    """Diagonal stripes that move: every row changes."""
+    glyph = bytes(1 << (number + row) % 5 for row in range(8))
+    page = _page(["Working \0", "", "", ""])
+    text = ("" if number else page.ours) + f"\x1b[LG0{glyph.hex()};"
+    return Step(text, text, page.rows, glyph)
+
+
+WORKLOADS: dict[str, Callable[[int], Step]] = {
+    "full page": _full_page,
+    "one digit": _one_digit,
+    "scrolling log": _scrolling_log,
+    "animated glyph": _animated_glyph,
+}
+
+
+def fewest_instructions(before: Step, after: Step) -> int:
+    """Count the bytes of RAM that change, and an address for each run of them."""
+    def ram(step: Step) -> bytes:
+        return "".join(step.rows[row].ljust(20) for row in (0, 2, 1, 3)).encode() + step.glyph
+
+    changed = {at for at, (old, new) in enumerate(zip(ram(before), ram(after))) if old != new}
+    return len(changed) + sum(at - 1 not in changed for at in changed)
