@@ -92,6 +92,7 @@ struct textlcd_bus_ops {
  * @rw_is_enable: the second enable line is R/W, unless the panel needs two
  * @write_ns: about how long the bus takes to send one instruction
  * @read_ns: about how long it takes to read the busy flag
+ * @wake_ns: how long it takes to wake up; private to textlcd_bus_wait()
  * @ready: when the controller takes the next strobe. The bus sets it after
  *	each latch, and the core moves it when it knows better.
  */
@@ -103,6 +104,7 @@ struct textlcd_bus {
 	bool rw_is_enable;
 	u32 write_ns;
 	u32 read_ns;
+	u32 wake_ns;
 	ktime_t ready;
 };
 

@@ -4,30 +4,65 @@
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/hrtimer.h>
+#include <linux/minmax.h>
 #include <linux/sched.h>
 #include <linux/textlcd.h>
+
+/* Anything longer is slept. */
+#define LONGEST_SPIN_NS		1000
+
+#define WAKE_STEP_NS		64
+#define LONGEST_WAKE_NS		20000
+
+static s64 ns_until(ktime_t time)
+{
+	return ktime_to_ns(ktime_sub(time, ktime_get()));
+}
+
+/* With no slack, which usleep_range() would add to each of a page's 80 waits */
+static void sleep_until(ktime_t time)
+{
+	set_current_state(TASK_UNINTERRUPTIBLE);
+	schedule_hrtimeout(&time, HRTIMER_MODE_ABS);
+}
+
+/*
+ * Waking up takes time too, so the alarm is set early. It creeps earlier while
+ * we wake late and jumps back when we wake too soon, and so it settles near the
+ * shortest wake-up that this machine has.
+ */
+static void sleep_toward(struct textlcd_bus *bus, ktime_t until)
+{
+	s64 early;
+
+	sleep_until(ktime_sub_ns(until, bus->wake_ns));
+	early = ns_until(until);
+	if (early < 0)
+		bus->wake_ns = min_t(u32, bus->wake_ns + WAKE_STEP_NS, LONGEST_WAKE_NS);
+	else
+		bus->wake_ns -= min_t(s64, early, bus->wake_ns);
+}
 
 /**
  * textlcd_bus_wait() - sleep until the controller takes the next strobe
  * @bus: the bus
  * @lead_ns: the least time that the caller will take to raise E
  *
- * The deadline is absolute, so all work since the latch counts toward it. It
- * has no slack, which usleep_range() would add to each of a page's 81 waits,
- * and no signal cuts it short.
+ * The deadline is absolute, so all work since the latch counts toward it. No
+ * signal cuts it short.
  */
 void textlcd_bus_wait(struct textlcd_bus *bus, u32 lead_ns)
 {
 	ktime_t until = ktime_sub_ns(bus->ready, lead_ns);
 	s64 left;
 
-	while ((left = ktime_to_ns(ktime_sub(until, ktime_get()))) > 0) {
-		if (left < NSEC_PER_USEC) {
+	while ((left = ns_until(until)) > 0) {
+		if (left < LONGEST_SPIN_NS)
 			ndelay((u32)left);
-		} else {
-			set_current_state(TASK_UNINTERRUPTIBLE);
-			schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
-		}
+		else if (left > 2 * bus->wake_ns)
+			sleep_toward(bus, until);
+		else
+			sleep_until(until);
 	}
 }
 EXPORT_SYMBOL_GPL(textlcd_bus_wait);
