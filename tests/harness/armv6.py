@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A small Linux 6.12 for the Pi Zero, for which Debian has no headers, and copies to alter."""
+"""What Debian's packages lack for the Pi Zero: a Linux 6.12, and a sound modpost for 6.1."""
 
 import functools
 import hashlib
@@ -42,6 +42,19 @@ def kernel() -> Path:
             kbuild.make("-C", tree, *kbuild.ARM, "vmlinux", "modules")
             (tree / "stamp").write_text(digest)
     return tree
+
+
+def modpost() -> Path:
+    """Build 6.1's. On a 64-bit host, Debian's takes a 32-bit module's tables for corrupt."""
+    source = host.kernel_source("6.1")
+    build = host.cache() / f"modpost-armv6-{source.name}"
+    with host.locked(build):
+        if not (build / "stamp").exists():
+            host.say("Building modpost for 32-bit ARM (once)")
+            kbuild.make("-C", source, f"O={build}", *kbuild.ARM, "tinyconfig")
+            kbuild.make("-C", build, *kbuild.ARM, "prepare0")
+            (build / "stamp").touch()
+    return build / "scripts/mod/modpost"
 
 
 def copy(tree: Path) -> None:

@@ -15,26 +15,27 @@ _MODULES = ("textlcd", "textlcd-gpio", "textlcd-i2c")
 _SIZE_LIMIT = 64 * 1024
 
 
-def _debian(architecture: str, package: str) -> Path:
-    return Path(host.setup(host.TOP / "tests/setup/headers.sh", architecture, package))
+def _debian(architecture: str, package: str) -> str:
+    return "KDIR=" + host.setup(host.TOP / "tests/setup/headers.sh", architecture, package)
 
 
-# All have a Module.symvers, so that a 64-bit division on ARM fails in modpost.
-_KERNELS: dict[str, tuple[Sequence[str], Callable[[], Path]]] = {
-    "6.1-arm64": (kbuild.ARM64, partial(_debian, "arm64", "linux-headers-arm64")),
-    "6.1-armv6": (kbuild.ARM, partial(_debian, "armel", "linux-headers-rpi")),
-    "6.1-x86-64": (kbuild.X86_64, partial(_debian, "amd64", "linux-headers-amd64")),
-    "6.12-arm64": (kbuild.ARM64, partial(_debian, "arm64", "linux-headers-6.12-arm64")),
-    "6.12-armv6": (kbuild.ARM, armv6.kernel),
-    "6.12-x86-64": (kbuild.X86_64, partial(_debian, "amd64", "linux-headers-6.12-amd64")),
+# Each gives make's arguments. All have a Module.symvers, so that modpost
+# refuses what the kernel does not export, such as 64-bit division on ARM.
+_KERNELS: dict[str, Callable[[], Sequence[str]]] = {
+    "6.1-arm64": lambda: (*kbuild.ARM64, _debian("arm64", "linux-headers-arm64")),
+    "6.1-armv6": lambda: (*kbuild.ARM, _debian("armel", "linux-headers-rpi"),
+                          f"MODPOST={armv6.modpost()}"),
+    "6.1-x86-64": lambda: (*kbuild.X86_64, _debian("amd64", "linux-headers-amd64")),
+    "6.12-arm64": lambda: (*kbuild.ARM64, _debian("arm64", "linux-headers-6.12-arm64")),
+    "6.12-armv6": lambda: (*kbuild.ARM, f"KDIR={armv6.kernel()}"),
+    "6.12-x86-64": lambda: (*kbuild.X86_64, _debian("amd64", "linux-headers-6.12-amd64")),
 }
 
 
 def _as_modules(name: str) -> None:
-    cross, find_kernel = _KERNELS[name]
-    kernel = find_kernel()
+    arguments = _KERNELS[name]()
     with staging.staged(f"build-{name}") as tree:
-        kbuild.make_without_warnings(tree, "-C", tree, f"KDIR={kernel}", *cross, *kbuild.STRICT)
+        kbuild.make_without_warnings(tree, "-C", tree, *arguments, *kbuild.STRICT)
         for module in _MODULES:
             release = host.run("modinfo", "-F", "vermagic", tree / _DRIVER / f"{module}.ko")
             if not release.startswith(name.partition("-")[0] + "."):
@@ -71,15 +72,21 @@ def _built_in(name: str, drop_in: Callable[[Path], Path]) -> None:
             raise host.Error(f"vmlinux lacks {', '.join(sorted(missing))}")
 
 
-def _size() -> None:
+def module_bytes() -> int:
+    """Return the text and data of the three modules, built for the plain guest."""
     payload.build("plain")
     with staging.staged("plain") as tree:
         table = host.run("aarch64-linux-gnu-size", "--totals", *(f"{name}.ko" for name in _MODULES),
                          cwd=tree / _DRIVER)
     text, data = map(int, table.splitlines()[-1].split()[:2])
-    host.say(f"The modules have {text + data} bytes of text and data")
-    if text + data >= _SIZE_LIMIT:
-        raise host.Error(f"{table}the limit is {_SIZE_LIMIT} bytes")
+    return text + data
+
+
+def _size() -> None:
+    size = module_bytes()
+    host.say(f"The modules have {size} bytes of text and data")
+    if size >= _SIZE_LIMIT:
+        raise host.Error(f"the limit is {_SIZE_LIMIT} bytes")
 
 
 def run(report: Report) -> None:

@@ -19,15 +19,26 @@ _DRIVER = "drivers/auxdisplay/textlcd/"
 # Formats that have no comments, and the licence's own text.
 _NO_SPDX = ("COPYING", "LICENSE", "debian/changelog", "debian/copyright", "debian/source/format")
 
-# A driver outside the tree has to test the kernel's version, and does so in this one file.
-_CHECKPATCH_EXCEPTIONS = {_DRIVER + "compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON"}
-
-# sparse must object to this, after all the headers of a real source file.
-_CANARY = "int sparse_canary(int __user *p);\nint sparse_canary(int __user *p) { return *p; }\n"
+# What checkpatch asks and a file cannot give.
+_CHECKPATCH_EXCEPTIONS = {
+    # A driver outside the tree has to test the kernel's version.
+    _DRIVER + "compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON",
+    # It includes another file of the same name.
+    "Kconfig": "EMBEDDED_FILENAME",
+    # It defines the kernel's names for a host program.
+    "tests/fuzz/kernel.h": "LINUX_VERSION_CODE,PREFER_KERNEL_TYPES",
+    # libFuzzer names the entry points.
+    "tests/fuzz/target.c": "CAMELCASE",
+}
 
 
 def _text_files() -> list[str]:
     return [name for name in host.project_files() if b"\0" not in (host.TOP / name).read_bytes()]
+
+
+def _driver_files(*suffixes: str) -> list[str]:
+    return [name for name in host.project_files()
+            if name.startswith((_DRIVER, "include/")) and name.endswith(suffixes)]
 
 
 def _scripts(suffix: str, interpreter: str) -> list[str]:
@@ -63,55 +74,49 @@ def _checkpatch() -> None:
     passed = host.cache() / "checkpatch"
     passed.mkdir(exist_ok=True)
 
-    def check(name: str) -> None:
+    def check(tree: Path, name: str) -> None:
         command = [str(script), "--strict", "--no-tree", "--terse", "--show-types", "--no-summary",
                    f"--ignore={_CHECKPATCH_EXCEPTIONS.get(name, ',')}", "--file", name]
         # checkpatch is slow, so remember what it has passed.
-        key = hashlib.sha256(repr(command).encode() + (host.TOP / name).read_bytes()).hexdigest()
+        key = hashlib.sha256(repr(command).encode() + (tree / name).read_bytes()).hexdigest()
         if not (passed / key).exists():
-            host.run(*command, cwd=host.TOP)
+            host.run(*command, cwd=tree)
             (passed / key).touch()
 
-    _each(check, [name for name in _text_files() if name not in _NO_SPDX])
+    names = [name for name in _text_files() if name not in _NO_SPDX]
+    # In a git checkout, checkpatch would leave a cache file behind.
+    with staging.staged("checkpatch") as tree:
+        _each(partial(check, tree), names)
 
 
 def _kernel_doc() -> None:
     host.need_packages("perl")
-    names = [name for name in host.project_files()
-             if name.startswith((_DRIVER, "include/")) and name.endswith((".c", ".h"))]
     script = host.kernel_source("6.12") / "scripts/kernel-doc"
-    if findings := host.run(script, "-none", "-Werror", *names, cwd=host.TOP):
+    if findings := host.run(script, "-none", "-Werror", *_driver_files(".c", ".h"), cwd=host.TOP):
         raise host.Error(findings)
 
 
+def _make_arguments(folder: Path) -> tuple[str | Path, ...]:
+    return ("-C", host.kernel("debug"), f"M={folder}", *kbuild.ARM64, *kbuild.STRICT, "modules")
+
+
 def _warnings(folder: str) -> None:
-    kernel = host.kernel("debug")
     with staging.staged(f"warnings-{Path(folder).name or 'driver'}") as tree:
-        kbuild.make_without_warnings(tree, "-C", kernel, f"M={tree / folder}", *kbuild.ARM64,
-                                     *kbuild.STRICT, "modules")
+        kbuild.make_without_warnings(tree, *_make_arguments(tree / folder))
 
 
 def _sparse() -> None:
     host.need_packages("sparse")
-    kernel = host.kernel("plain")
-    with staging.staged("sparse") as tree:
-        # sparse falls silent after an error, and kbuild skips a version that it finds too old.
-        # So each file ends in a fault, and counts as checked only if that is found.
-        sources = sorted((tree / _DRIVER).glob("*.c"))
-        for source in sources:
-            source.write_text(source.read_text() + _CANARY)
-        canaries = [rf".*/{source.name}:{len(source.read_text().splitlines())}:\d+: warning: "
-                    r"dereference of noderef expression\n?" for source in sources]
-        # Objects only: the canaries would clash in a link.
-        objects = [source.relative_to(tree).with_suffix(".o") for source in sources]
-        findings = kbuild.make("-C", kernel, f"M={tree}", *kbuild.ARM64, "C=2", *objects)
-
-    for source, canary in zip(sources, canaries):
-        findings, count = re.subn(canary, "", findings)
-        if not count:
-            findings += f"\nsparse did not reach the end of {source.name}\n"
-    if findings.strip():
-        raise host.Error(findings)
+    # Sharing these objects spares a compilation, but they must not lose their warnings.
+    _warnings("")
+    with staging.staged("warnings-driver") as tree:
+        checker = f"CHECK={tree}/tests/harness/sparse-to-the-end"
+        lines = kbuild.make(*_make_arguments(tree), "C=2", checker).splitlines()
+        findings = [line for line in lines if line and not line.startswith("checked ")]
+        findings += [f"sparse did not reach the end of {name}" for name in _driver_files(".c")
+                     if f"checked {tree / name}" not in lines]
+    if findings:
+        raise host.Error("\n".join(findings))
 
 
 def _shellcheck() -> None:
@@ -156,10 +161,10 @@ _CHECKS: dict[str, Callable[[], None]] = {
     "sphinx": _sphinx,
     "checkpatch": _checkpatch,
     "kernel-doc": _kernel_doc,
-    "sparse": _sparse,
     "warnings-driver": partial(_warnings, ""),
     "warnings-emulator": partial(_warnings, "tests/emulator"),
     "warnings-kunit": partial(_warnings, "tests/kunit"),
+    "sparse": _sparse,
 }
 
 

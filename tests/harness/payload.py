@@ -37,13 +37,9 @@ def _install_modules(tree: Path, kernel: Path, root: Path) -> None:
 
 def _build(tree: Path, flavour: str, root: Path) -> None:
     kernel = host.kernel(flavour)
-    if (tree / "Kbuild").exists() and (tree / "Makefile").exists():  # TOLERANCE
-        _make("-C", tree, f"KDIR={kernel}", *kbuild.ARM64)
-    if list(tree.glob("dts/*.dts")) and (tree / "Makefile").exists():  # TOLERANCE
-        _make("-C", tree, f"KDIR={kernel}", "dtbo")
+    _make("-C", tree, f"KDIR={kernel}", *kbuild.ARM64, "modules", "dtbo")
     for name in ("emulator", "kunit") if flavour == "debug" else ("emulator",):
-        if (tree / "tests" / name / "Kbuild").exists():  # TOLERANCE
-            _make("-C", kernel, f"M={tree}/tests/{name}", *kbuild.ARM64, "modules")
+        _make("-C", kernel, f"M={tree}/tests/{name}", *kbuild.ARM64, "modules")
 
     shutil.rmtree(root, ignore_errors=True)
     _install_modules(tree, kernel, root)
