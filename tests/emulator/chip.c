@@ -94,7 +94,8 @@ static bool awake(struct emu_chip *chip, u64 now)
 	if (likely(now >= chip->awake_at))
 		return true;
 	emu_chip_violate(chip, EMU_BAD_POWER_ON, now,
-			 emu_chip_awake(chip) ? now + POWER_ON_NS - chip->awake_at : 0, POWER_ON_NS);
+			 emu_chip_awake(chip) ? now + POWER_ON_NS - chip->awake_at : 0,
+			 POWER_ON_NS);
 	return false;
 }
 

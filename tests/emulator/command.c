@@ -34,7 +34,7 @@ static char *next_word(struct call *call)
 {
 	if (call->text)
 		call->text = skip_spaces(call->text);
-	return call->text && *call->text ? strsep(&call->text, " \n") : NULL;
+	return call->text && *call->text ? strsep(&call->text, "\n ") : NULL;
 }
 
 static int read_numbers(struct call *call)

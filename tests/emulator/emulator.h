@@ -12,7 +12,8 @@ extern struct platform_driver emu_gpio_driver;
 extern struct platform_driver emu_i2c_driver;
 
 void emu_sleep_until(u64 ns);
-int emu_gpio_add(struct device *dev, struct emu_board *board);
+void emu_claim_node(struct fwnode_handle *node);
+int emu_gpio_add(struct device *dev, struct fwnode_handle *node, struct emu_board *board);
 
 int emu_backpack_init(void);
 void emu_backpack_exit(void);

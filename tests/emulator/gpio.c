@@ -110,17 +110,18 @@ static int emu_gpio_get(struct gpio_chip *chip, unsigned int line)
 	return !!bits;
 }
 
-int emu_gpio_add(struct device *dev, struct emu_board *board)
+int emu_gpio_add(struct device *dev, struct fwnode_handle *node, struct emu_board *board)
 {
 	struct emu_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 
 	if (!gpio)
 		return -ENOMEM;
 	gpio->board = board;
-	device_property_read_u32(dev, "sleep-ns", &gpio->sleep_ns);
+	fwnode_property_read_u32(node, "sleep-ns", &gpio->sleep_ns);
 	gpio->chip = (struct gpio_chip){
 		.label = dev_name(dev),
 		.parent = dev,
+		.fwnode = node,
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = BITS_PER_LONG,
@@ -138,11 +139,13 @@ int emu_gpio_add(struct device *dev, struct emu_board *board)
 
 static int emu_gpio_probe(struct platform_device *pdev)
 {
-	struct emu_board *board = devm_kzalloc(&pdev->dev, sizeof(*board), GFP_KERNEL);
+	struct device *dev = &pdev->dev;
+	struct emu_board *board;
 
+	board = devm_kzalloc(dev, sizeof(*board), GFP_KERNEL);
 	if (!board)
 		return -ENOMEM;
-	return emu_board_init(board, &pdev->dev) ?: emu_gpio_add(&pdev->dev, board);
+	return emu_board_init(board, dev) ?: emu_gpio_add(dev, dev_fwnode(dev), board);
 }
 
 static const struct of_device_id emu_gpio_ids[] = {

@@ -163,6 +163,23 @@ static const struct i2c_algorithm smbus_algorithm = {
 	.functionality = emu_i2c_functionality,
 };
 
+/*
+ * An ST7032 on the bus takes its reset, backlight and supply from GPIO lines.
+ * They need a node of their own: gpiolib takes the children of its nodes for hogs.
+ */
+static int add_side_pins(struct device *dev, struct emu_board *board)
+{
+	struct fwnode_handle *node = device_get_named_child_node(dev, "gpio");
+	int err;
+
+	if (!node)
+		return 0;
+	emu_claim_node(node);
+	err = emu_gpio_add(dev, node, board);
+	fwnode_handle_put(node);
+	return err;
+}
+
 static int emu_i2c_probe(struct platform_device *pdev)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, max_write_len;
@@ -195,10 +212,7 @@ static int emu_i2c_probe(struct platform_device *pdev)
 		i2c->adapter.quirks = &i2c->quirks;
 	}
 
-	err = emu_board_init(&i2c->board, dev);
-	/* An ST7032 on the bus takes its reset, backlight and supply from GPIO lines. */
-	if (!err && device_property_present(dev, "gpio-controller"))
-		err = emu_gpio_add(dev, &i2c->board);
+	err = emu_board_init(&i2c->board, dev) ?: add_side_pins(dev, &i2c->board);
 	if (err)
 		return err;
 	i2c->board.adapter = &i2c->adapter;

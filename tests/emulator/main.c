@@ -4,6 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/sched.h>
 #include <linux/tick.h>
 
@@ -23,14 +24,22 @@ void emu_sleep_until(u64 ns)
 	} while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
 }
 
+/* Keep the I2C core from taking a child of the adapter's node for a client. */
+void emu_claim_node(struct fwnode_handle *node)
+{
+	if (is_of_node(node))
+		of_node_set_flag(to_of_node(node), OF_POPULATED);
+}
+
 /* /proc/stat counts in ticks, which is too coarse to tell spinning from sleeping. */
 static int idle_get(void *unused, u64 *us)
 {
+	u64 sum = 0;
 	int cpu;
 
-	*us = 0;
 	for_each_online_cpu(cpu)
-		*us += get_cpu_idle_time_us(cpu, NULL);
+		sum += get_cpu_idle_time_us(cpu, NULL);
+	*us = sum;
 	return 0;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(idle_fops, idle_get, NULL, "%llu\n");

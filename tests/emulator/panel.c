@@ -4,7 +4,6 @@
 #include <linux/debugfs.h>
 #include <linux/device.h>
 #include <linux/ktime.h>
-#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -153,7 +152,8 @@ static const char *read_glass(struct emu_panel *panel, const struct fwnode_handl
 		return "columns or rows is out of range";
 
 	if (fwnode_property_present(node, "row-offsets")) {
-		if (fwnode_property_read_u32_array(node, "row-offsets", glass->offsets, glass->rows))
+		if (fwnode_property_read_u32_array(node, "row-offsets", glass->offsets,
+						   glass->rows))
 			return "row-offsets needs an address for each row";
 		return NULL;
 	}
@@ -215,11 +215,7 @@ int emu_board_init(struct emu_board *board, struct device *dev)
 
 		if (port < 0)
 			continue;
-#ifdef CONFIG_OF
-		/* Keep the I2C core from taking the node for a client. */
-		if (is_of_node(node))
-			of_node_set_flag(to_of_node(node), OF_POPULATED);
-#endif
+		emu_claim_node(node);
 		err = add_panel(board, dev, node, port);
 		if (err) {
 			fwnode_handle_put(node);

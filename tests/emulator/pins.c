@@ -39,7 +39,7 @@ static u16 driven_pins(const struct emu_panel *panel)
 	return panel->pins.host_output;
 }
 
-static u16 resolve(const struct emu_panel *panel)
+static __always_inline u16 resolve(const struct emu_panel *panel)
 {
 	const struct emu_wiring *wiring = &panel->wiring;
 	u16 driven = driven_pins(panel);
@@ -53,7 +53,7 @@ static u16 resolve(const struct emu_panel *panel)
 	return level;
 }
 
-static void rise(struct emu_panel *panel, unsigned int index, u64 now)
+static __always_inline void rise(struct emu_panel *panel, unsigned int index, u64 now)
 {
 	struct emu_pins *pins = &panel->pins;
 
@@ -76,7 +76,8 @@ static void rise(struct emu_panel *panel, unsigned int index, u64 now)
  * A PCF8574 powers up with E high. Some write has to bring it down, and the
  * chip takes that as a strobe: it has its effect, but is no one's fault.
  */
-static void fall_inherited(struct emu_panel *panel, struct emu_chip *chip, u16 before, u64 now)
+static noinline void fall_inherited(struct emu_panel *panel, struct emu_chip *chip, u16 before,
+				    u64 now)
 {
 	panel->record.counts[EMU_COUNT_INHERITED_STROBES]++;
 	chip->excused = true;
@@ -89,7 +90,7 @@ static void fall_inherited(struct emu_panel *panel, struct emu_chip *chip, u16 b
 	chip->excused = false;
 }
 
-static void fall(struct emu_panel *panel, unsigned int index, u16 before, u64 now)
+static __always_inline void fall(struct emu_panel *panel, unsigned int index, u16 before, u64 now)
 {
 	struct emu_chip *chip = &panel->chips[index];
 	struct emu_pins *pins = &panel->pins;
@@ -115,7 +116,7 @@ static void fall(struct emu_panel *panel, unsigned int index, u16 before, u64 no
 	}
 }
 
-static void supply_changed(struct emu_panel *panel, u16 changed, u64 now)
+static noinline void supply_changed(struct emu_panel *panel, u16 changed, u64 now)
 {
 	struct emu_pins *pins = &panel->pins;
 	bool running = (pins->level & RUNNING) == RUNNING;
@@ -207,7 +208,7 @@ static u16 pins_of(const struct emu_wiring *wiring, u64 lines)
 	return pins;
 }
 
-static void set_lines(struct emu_panel *panel, u64 level, u64 output)
+static __always_inline void set_lines(struct emu_panel *panel, u64 level, u64 output)
 {
 	struct emu_pins *pins = &panel->pins;
 

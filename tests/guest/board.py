@@ -87,6 +87,8 @@ class Board:
 
         usual = "hit,hd44780" if self.reference else "hit,hd44780u"
         self.compatible = self.compatible or ("sitronix,st7032" if self.native else usual)
+        if self.wiring == "i2c" and self.compatible == "sitronix,st7032":
+            raise ValueError('on I2C that compatible means the chip\'s own port: use "st7032-i2c"')
         named = self.compatible.partition(",")[2]
         self.model = self.model or (named if named in ("ks0066", "ks0072", "st7032") else None)
         self.address = self.address or (0x3E if self.native else 0x27)
@@ -151,12 +153,14 @@ class Board:
                 "wire-frequency" if self.hide_clock else "clock-frequency": self.clock,
                 "max-write-length": self.max_write,
                 "smbus-functionality": self.smbus,
-            }) + gpio * self.native
+            })
         else:
             host = gpio + _source({
                 "compatible": "textlcd,emulated-gpio",
                 "sleep-ns": 5000 if self.wiring == "gpio4-sleeping" else None,
             })
+        if self.native:
+            children += f"gpio {{ {gpio} }};"
         if self.wiring == "pcf857x":
             # That driver cannot read the latch, so it must be told of a warm start.
             warm = self.start not in ("cold", "failed-reset")
@@ -172,6 +176,8 @@ class Board:
         """Return the path of the board's GPIO chip, if it has one."""
         if self.wiring == "pcf857x":
             return f"/{label}/expander@{self.address:x}"
+        if self.native:
+            return f"/{label}/gpio"
         return None if self.expander else f"/{label}"
 
     def _gpios(self, signal: str, lines: list[int]) -> str:
