@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# A scratch Debian system in $root: make it, run commands in it, list it and boot it.
+
+# The host's Debian archives, as lines of a sources.list.
+mirrors() {
+	# shellcheck disable=SC2016 # apt expands these
+	foreign_apt amd64 apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' \
+		'Origin: Debian' 'Identifier: Packages' 'Component: main'
+}
+
+# make_base DIR: a system with a stock kernel and udev, but no compiler, headers or DKMS.
+make_base() {
+	local base=$1 stamp
+
+	foreign_apt amd64 apt-get -qq update >&2 || true
+	# The archive drops the headers of a kernel that it has replaced.
+	stamp=$(foreign_apt amd64 apt-cache depends linux-image-amd64; declare -f make_base)
+	[ "$(cat "$base.stamp" 2>/dev/null)" != "$stamp" ] || return 0
+
+	say "Making a scratch Debian in $base (once; some minutes)"
+	rm -rf --one-file-system "$base" "$base.stamp"
+	apt-config dump | { grep -E '^Acquire::(https?::|Check-)' || true; } >"$base.conf"
+	# shellcheck disable=SC2016 # mmdebstrap passes the root as $1
+	mirrors | mmdebstrap --quiet --mode=root --variant=apt --aptopt="$base.conf" \
+		--dpkgopt=force-unsafe-io --include=linux-image-amd64,udev,kmod,mount,dosfstools \
+		--essential-hook='mkdir -p "$1/etc/initramfs-tools/conf.d"' \
+		--essential-hook='cd "$1/etc/initramfs-tools" && echo MODULES=list >conf.d/9p &&
+			printf "%s\n" virtio_pci 9pnet_virtio 9p >modules' \
+		--dpkgopt=force-confold '' "$base" -
+	echo "$stamp" >"$base.stamp"
+}
+
+# make_root BASE: copy BASE to $root, and let it believe that it runs its own kernel.
+make_root() {
+	rm -rf --one-file-system "${root:?}"
+	cp -a "$1" "$root"
+	cp /etc/resolv.conf /etc/hosts "$root/etc"
+	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$root/usr/sbin/policy-rc.d"
+	mv "$root/usr/bin/uname" "$root/usr/bin/uname.real"
+	install /dev/stdin "$root/usr/bin/uname" <<-END
+		#!/bin/sh
+		[ "\$*" = -r ] && echo $(newest_kernel) || exec uname.real "\$@"
+	END
+	inside apt-get -qq update
+}
+
+newest_kernel() {
+	find "$root/lib/modules/" -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V | tail -n 1
+}
+
+# inside COMMAND...: the namespaces take its mount and any process that it leaves with them.
+inside() {
+	env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root DEBIAN_FRONTEND=noninteractive \
+		${http_proxy:+"http_proxy=$http_proxy"} \
+		unshare --pid --fork --kill-child --mount-proc --root="$root" --wd=/ "$@" </dev/null
+}
+
+# List every path, and the sum of each file that an installation might edit.
+inventory() (
+	cd "$root" || exit
+	# Left out: apt's and dpkg's records, the test's own folder, and groupadd's backups.
+	find . \( -path ./var/log -o -path ./var/cache -o -path ./var/lib/apt \
+		-o -path ./var/lib/dpkg -o -path ./srv -o -path './etc/*-' \) -prune -o -print | sort
+	find etc boot/firmware usr/lib/modules/*/modules.* -type f ! -name '*-' \
+		-exec sha256sum {} + | sort -k 2
+)
+
+# boot RELEASE SCRIPT: start that kernel with $root read-only and SCRIPT as init.
+boot() {
+	timeout 900 qemu-system-x86_64 -nodefaults -nic none -display none -serial stdio \
+		-no-reboot -m 512 -kernel "$root/boot/vmlinuz-$1" -initrd "$root/boot/initrd.img-$1" \
+		-virtfs "local,path=$root,mount_tag=root,security_model=none,readonly=on" \
+		-append "console=ttyS0 quiet panic=-1 root=root rootfstype=9p ro init=$2 \
+			rootflags=trans=virtio,cache=loose,msize=262144" </dev/null | tr -d '\r'
+}
