@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from harness import host
+from harness import host, staging
 
 
 @dataclass
@@ -41,7 +41,8 @@ class Report:
                 verdict = "ok"
             print(f"{verdict:4} {seconds:6.1f}s  {name}", flush=True)
             if failure or skip:
-                print(textwrap.indent((failure or skip).rstrip(), "    "), flush=True)
+                details = staging.shorten(failure or skip).rstrip()
+                print(textwrap.indent(details, "    "), flush=True)
 
     def check(self, name: str, function: Callable[[], object]) -> None:
         """Count a function as a test, which fails by raising host.Error."""

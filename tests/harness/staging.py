@@ -3,6 +3,7 @@
 
 import contextlib
 import hashlib
+import re
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -33,6 +34,11 @@ def mirror(tree: Path, folder: str = "") -> None:
 def place(purpose: str) -> Path:
     """Name a folder in the cache that belongs to this checkout alone."""
     return host.cache() / "staged" / hashlib.sha256(bytes(host.TOP)).hexdigest()[:12] / purpose
+
+
+def shorten(text: str) -> str:
+    """Make the paths of copied files in a message relative, so that they name the originals."""
+    return re.sub(r"/\S*/staged/[0-9a-f]{12}/[^/\s]+/", "", text)
 
 
 @contextlib.contextmanager
