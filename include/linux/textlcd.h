@@ -66,7 +66,8 @@ enum textlcd_chip {
 /**
  * struct textlcd_bus_ops - what a bus does
  * @reset: check that the far end answers and bring the lines to rest, from
- *	whatever state a failed transfer or a power cut left them in
+ *	whatever state a failed transfer or a power cut left them in. May
+ *	return 1 if they were not at rest.
  * @write: send @count instructions, none before &textlcd_bus.ready or before
  *	the one ahead of it is done. Returns once the last one is latched.
  * @read: read @count bytes from the one chip and the register that @op names,

@@ -113,9 +113,9 @@ int textlcd_display_paint(struct textlcd *lcd)
 
 	lockdep_assert_held(&lcd->io_lock);
 
-	/* Resume paints it. */
+	/* The system is asleep, or the supply has not come back since. */
 	if (!lcd->powered)
-		return 0;
+		return -EIO;
 
 	err = textlcd_display_try(lcd);
 	if (err)

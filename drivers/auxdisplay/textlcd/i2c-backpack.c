@@ -153,7 +153,7 @@ static int backpack_reset(struct textlcd_bus *bus)
 		put(bp, pins & ~(bp->e | bp->rw));
 	put(bp, light);
 	textlcd_i2c_port_send(&bp->port, 0);
-	return textlcd_i2c_port_result(&bp->port);
+	return textlcd_i2c_port_result(&bp->port) ?: !!(pins & bp->e);
 }
 
 static void note_backlight(struct backpack *bp, bool on)

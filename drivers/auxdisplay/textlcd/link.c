@@ -170,14 +170,8 @@ static int reads_work(struct textlcd_link *link)
 	return 1;
 }
 
-static int start_reading(struct textlcd_link *link, const struct textlcd_frame *frame)
+static int give_up_reading(struct textlcd_link *link, const struct textlcd_frame *frame)
 {
-	int ret = reads_work(link);
-
-	link->reading = ret > 0;
-	if (ret)
-		return min(ret, 0);
-
 	link->reads_failed = true;
 	if (!link->reads_reported)
 		dev_warn(link->dev,
@@ -234,29 +228,14 @@ static int check_chips(struct textlcd_link *link, const struct textlcd_frame *fr
 	return err;
 }
 
-/**
- * textlcd_link_restart() - regain control of the bus and the controllers
- * @link: the link
- * @frame: what will be painted next
- * @level: TEXTLCD_CHECKUP or above
- *
- * Return: 0 or a negative errno.
- */
-int textlcd_link_restart(struct textlcd_link *link, const struct textlcd_frame *frame,
-			 enum textlcd_restart level)
+/* Return: 1 if all seems well, 0 if reads give nonsense, or a negative errno. */
+static int restart_at(struct textlcd_link *link, const struct textlcd_frame *frame,
+		      enum textlcd_restart level)
 {
 	struct textlcd_shadow *shadow = &link->shadow;
 	struct textlcd_bus *bus = link->bus;
-	int err;
+	int ret;
 
-	link->reading = false;
-	link->running.chips = 0;
-	if (level == TEXTLCD_RESET)
-		link->reads_failed = false;
-
-	err = bus->ops->reset(bus);
-	if (err)
-		return err;
 	/* A panel that has only now answered may only now have power. */
 	if (level == TEXTLCD_WAKE)
 		textlcd_bus_busy(bus, TEXTLCD_POWER_ON_NS);
@@ -266,14 +245,51 @@ int textlcd_link_restart(struct textlcd_link *link, const struct textlcd_frame *
 				 ktime_add_ns(ktime_get(), shadow->config->timing.early.clear));
 
 	textlcd_restart(shadow, frame, level);
-	err = textlcd_shadow_flush(shadow);
-	if (!err && shadow->config->readable && !link->reads_failed)
-		err = start_reading(link, frame);
-	if (err || level != TEXTLCD_CHECKUP)
-		return err;
+	ret = textlcd_shadow_flush(shadow);
+	if (ret || !shadow->config->readable || link->reads_failed)
+		return ret ?: 1;
 
+	ret = reads_work(link);
+	link->reading = ret > 0;
+	return ret;
+}
+
+/**
+ * textlcd_link_restart() - regain control of the bus and the controllers
+ * @link: the link
+ * @frame: what will be painted next
+ * @level: TEXTLCD_CHECKUP or above. Any sign of a power cut makes it TEXTLCD_WAKE.
+ *
+ * Return: 0 or a negative errno.
+ */
+int textlcd_link_restart(struct textlcd_link *link, const struct textlcd_frame *frame,
+			 enum textlcd_restart level)
+{
+	int ret;
+
+	link->reading = false;
+	link->running.chips = 0;
+	if (level == TEXTLCD_RESET)
+		link->reads_failed = false;
+
+	ret = link->bus->ops->reset(link->bus);
+	if (ret < 0)
+		return ret;
+	if (ret && level == TEXTLCD_CHECKUP)
+		level = TEXTLCD_WAKE;
+
+	ret = restart_at(link, frame, level);
+	if (!ret && level < TEXTLCD_WAKE) {
+		level = TEXTLCD_WAKE;
+		ret = restart_at(link, frame, level);
+	}
+	if (ret <= 0)
+		return ret ?: give_up_reading(link, frame);
+
+	if (level != TEXTLCD_CHECKUP)
+		return 0;
 	if (link->reading)
 		return check_chips(link, frame);
-	textlcd_shadow_forget_ram(shadow);
+	textlcd_shadow_forget_ram(&link->shadow);
 	return 0;
 }
