@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What the tests of self-repair share."""
+
+import time
+
+from guest.rig import PanelTest, log, write
+
+READ = "hit,read-enable;"
+PERIOD = 0.5
+# A period, the repair itself, and an ST7032's settling time
+HEALED = PERIOD + 0.6
+
+BOARDS = (dict(wiring="gpio4"), dict(wiring="gpio8"), dict(wiring="i2c"),
+          dict(wiring="gpio4", props=READ), dict(wiring="gpio8", props=READ),
+          dict(wiring="i2c", props=READ), dict(wiring="gpio4", size="40x4"),
+          dict(wiring="gpio4", compatible="sitronix,st7032"), dict(wiring="st7032-i2c"))
+
+
+def picture(panel):
+    """All that a person could see, and the modes that decide what the next write does."""
+    state = panel.state()
+    seen = dict(glass=state.glass, cursor=state.cursor, blink=state.blink, light=state.backlight)
+    for index, chip in enumerate(state.chips):
+        seen[index] = dict(
+            glyphs=[chip.glyph(code) for row in state.glass for code in row if code < 16],
+            modes=(chip.eight_bit, chip.lines, chip.font, chip.double_height, chip.test,
+                   chip.increment, chip.autoshift, chip.shift),
+            analog=(chip.contrast, chip.booster, chip.follower, chip.ratio, chip.frequency,
+                    chip.quarter_bias, chip.icons_on and chip.icons))
+    return seen
+
+
+def settled(panel):
+    """Return the picture at a moment when no repair is under way."""
+    while True:
+        before = panel.state().executed
+        seen = picture(panel)
+        time.sleep(0.02)
+        if panel.state().executed == before:
+            return seen
+
+
+class HealingTest(PanelTest):
+    def boards(self, boards=BOARDS):
+        """Yield each kind of panel, with everything in use that a fault can upset."""
+        log.expect("is offline")
+        for board in boards:
+            with self.panel(**board) as panel:
+                write(panel.dev, "\x1b[LG00102030405060708; Zażółć \0\n 21°C\x1b[LC\x1b[LL")
+                if (panel.sys / "icons").exists():
+                    write(panel.sys / "icons", "1,40")
+                    write(panel.sys / "contrast", "21")
+                write(panel.sys / "refresh_ms", str(int(PERIOD * 1000)))
+                yield panel
+
+    def heals(self, panel, *fault):
+        good = settled(panel)
+        panel.fault(*fault)
+        time.sleep(HEALED)
+        self.assertEqual(settled(panel), good, (panel.board, fault))
+        panel.reset_counters()

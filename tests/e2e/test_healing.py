@@ -1,0 +1,182 @@
+# SPDX-License-Identifier: GPL-2.0
+"""After each kind of fault the glass comes right again, with no write from the user."""
+
+import errno
+import os
+import select
+import time
+
+from e2e.healing import BOARDS, HEALED, READ, HealingTest, picture, settled
+from guest.rig import log, read, wait_for, write
+
+PARALLEL = [board for board in BOARDS if board["wiring"] != "st7032-i2c"]
+I2C = [board for board in BOARDS if board["wiring"].endswith("i2c")]
+
+
+class Healthy(HealingTest):
+    def test_repair_changes_nothing(self):
+        for panel in self.boards():
+            write(panel.sys / "shift", "0")
+            settled(panel)
+            panel.reset_counters()
+            time.sleep(3 * HEALED)
+            state = panel.state()
+            self.assertGreaterEqual(state.executed["home"], 3)
+            self.assertEqual(state.executed["clear"], 0)
+            self.assertEqual({kind for kind, count in state.changes.items() if count}, set(),
+                             panel.board)
+            # With reads, it checks first and finds nothing to paint.
+            self.assertEqual(state.executed["write_ddram"] + state.executed["write_cgram"] == 0,
+                             panel.board.props == READ)
+
+    def test_repair_takes_under_a_hundredth_of_the_bus(self):
+        """This is bytes times the clock, not a stopwatch."""
+        panel = self.panel("i2c", "20x4")
+        write(panel.dev, "ąćęłńśźż" * 10)
+        panel.reset_counters()
+        wait_for(lambda: panel.state().executed["write_ddram"] == 80, 12, 0.5)
+        self.assertLess(panel.state().i2c_busy_ns, 100_000_000)
+
+    def test_only_the_mismatch_is_painted(self):
+        for panel in self.boards([board for board in BOARDS if board.get("props")]):
+            settled(panel)
+            panel.reset_counters()
+            panel.fault("corrupt-ddram", 0x41, 0x58)
+            time.sleep(HEALED)
+            executed = panel.state().executed
+            self.assertEqual((executed["write_ddram"], executed["write_cgram"]), (1, 0))
+
+    def test_refresh_can_be_off(self):
+        panel = self.panel()
+        write(panel.sys / "refresh_ms", "0")
+        panel.reset_counters()
+        time.sleep(30)
+        self.assertEqual(panel.state().counts["strobes"], 0)
+
+
+class Noise(HealingTest):
+    def test_stray_pulse(self):
+        for panel in self.boards(PARALLEL):
+            for rs in 0, 1:
+                for nibble in range(16):
+                    self.heals(panel, "stray", rs, nibble * (0x11 if panel.board.wiring == "gpio8"
+                                                             else 1))
+
+    def test_lost_pulse(self):
+        for panel in self.boards(PARALLEL):
+            good = settled(panel)
+            for pulse in 1, 2, 3, 4:
+                write(panel.dev, "\x1b[2;2H-9")
+                panel.fault("lose", pulse)
+                write(panel.dev, "\x1b[2;2H21\x1b[2C")
+                time.sleep(2 * HEALED if panel.state().pending_faults else HEALED)
+                self.assertEqual(settled(panel), good, (panel.board, pulse))
+
+    def test_every_instruction(self):
+        codes = [*range(0x20), *range(0x20, 0x40, 3), *range(0x40, 0x100, 0x0D)]
+        for panel in self.boards():
+            for code in codes:
+                self.heals(panel, "execute", 0, code)
+            self.heals(panel, "execute", 1, 0x58)
+
+    def test_st7032_analog_set_up(self):
+        for panel in self.boards(BOARDS[-2:]):
+            good = settled(panel)
+            for code in 0x39, 0x18, 0x54, 0x60, 0x7F, 0x40:
+                panel.fault("execute", 0, code)
+            panel.fault("execute", 1, 0x1F)
+            self.assertNotEqual(picture(panel), good)
+            time.sleep(HEALED)
+            self.assertEqual(settled(panel), good)
+
+    def test_corrupted_ram(self):
+        for panel in self.boards():
+            self.heals(panel, "corrupt-ddram", 0x03, 0xFF)
+            self.heals(panel, "corrupt-ddram", 0x4F, 0xFF)
+            self.heals(panel, "corrupt-cgram", 0x02, 0x1F)
+            self.heals(panel, "corrupt-cgram", 0x3A, 0x1F)
+
+    def test_power_cut(self):
+        for panel in self.boards():
+            write(panel.dev, "\x1b[L-")
+            good = settled(panel)
+            panel.fault("power-cut")
+            self.assertNotEqual(picture(panel), good)
+            time.sleep(HEALED)
+            self.assertEqual(settled(panel), good, panel.board)
+            self.assertEqual(panel.state().violations, {}, panel.board)
+
+    def test_dip_that_the_reset_circuit_misses(self):
+        """Where the driver can tell, it initialises by instruction, and goes on reading."""
+        for panel in self.boards([board for board in BOARDS
+                                  if board["wiring"] == "i2c" or board.get("props")]):
+            self.heals(panel, "start failed-reset")
+
+
+class BusErrors(HealingTest):
+    def test_nack_at_every_byte_is_retried_unseen(self):
+        for panel in self.boards(I2C):
+            write(panel.sys / "refresh_ms", "0")
+            pages = [f"\f\x1b[LG0{digit * 16};{digit * 15}\0\n{digit * 9}" for digit in "01"]
+            write(panel.dev, pages[0])
+            panel.reset_counters()
+            write(panel.dev, pages[1])
+            good, length = picture(panel), panel.state().i2c_bytes
+
+            for position in range(length):
+                write(panel.dev, pages[0])
+                panel.fault("nack", position)
+                write(panel.dev, pages[1])
+                self.assertEqual(panel.state().counts["nacks"], 1)
+                self.assertEqual(picture(panel), good, (panel.board, position))
+                self.assertNotIn("busy", panel.state().violations)
+                panel.reset_counters()
+            self.assertEqual(log.lines("offline"), [])
+
+    def test_unplugged_backpack(self):
+        for how in "unplug", "unplug power":
+            for panel in self.boards(I2C):
+                write(panel.sys / "refresh_ms", "0")
+                log.clear()
+                self.unplug_and_plug(panel, how)
+                self.assertEqual(len(log.lines()), 1, log.lines())
+
+    def unplug_and_plug(self, panel, how):
+        with open(panel.sys / "state", "rb", buffering=0) as state:
+            watcher = select.poll()
+            watcher.register(state, select.POLLPRI)
+            self.assertEqual((state.read(), watcher.poll(0)), (b"ok\n", []))
+
+            panel.fault(how)
+            if panel.led.exists():
+                write(panel.led / "trigger", "timer")
+            for path, value in [(panel.dev, "\fgone")] * 20 + [(panel.sys / "blink", "1"),
+                                                               (panel.dev, "latest")]:
+                with self.assertRaises(OSError) as caught:
+                    write(path, value)
+                self.assertEqual(caught.exception.errno, errno.EIO)
+            self.assertTrue(watcher.poll(0))
+            self.assertEqual(os.pread(state.fileno(), 99, 0), b"offline\n")
+            time.sleep(20)
+
+            panel.fault("plug")
+            self.assertTrue(watcher.poll(1000))
+        self.assertEqual(read(panel.sys / "state"), b"ok\n")
+        self.assertEqual((panel.rows()[0], panel.state().blink), ("latest", [(0, 6)]))
+
+    def test_repair_notices_an_unplugged_backpack(self):
+        for panel in self.boards(I2C):
+            panel.fault("unplug")
+            wait_for(lambda: read(panel.sys / "state") == b"offline\n", HEALED)
+
+    def test_unplugged_gpio_cable(self):
+        """GPIO lines report no error, so only the periodic repair can mend this."""
+        log.expect("the busy flag is stuck")
+        for panel in self.boards([board for board in PARALLEL if board not in I2C]):
+            good = settled(panel)
+            panel.fault("unplug power")
+            time.sleep(3)
+            settled(panel)
+            panel.fault("plug")
+            time.sleep(HEALED)
+            self.assertEqual(settled(panel), good, panel.board)

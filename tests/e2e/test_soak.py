@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A thousand random faults among random writes. A twin that suffers none says what is right."""
+
+import errno
+import random
+import time
+
+from e2e.healing import HEALED, PERIOD, READ, HealingTest, picture, settled
+from guest.rig import log, write
+
+TIMEOUT = 900
+PIECES = ("Hello", "0123456789", " ", "\n", "\r", "\f", "żółć", "▁▄▇", "°", "\1", "\x1b[2;3H",
+          "\x1b[K", "\x1b[LC", "\x1b[Lc", "\x1b[LB", "\x1b[Lb", "\x1b[LL", "\x1b[LR", "\x1b[L+",
+          "\x1b[L-", "\x1b[LG10102030405060708;", "\x1b[LG11f1f000000001f1f;")
+
+
+class Soak(HealingTest):
+    def random_fault(self, rng, wiring):
+        faults = [("execute", rng.randrange(2), rng.randrange(256)), ("power-cut",),
+                  ("corrupt-ddram", rng.randrange(16), rng.randrange(256)),
+                  ("corrupt-cgram", rng.randrange(64), rng.randrange(32)), ("unplug",),
+                  ("unplug power",)]
+        if wiring != "st7032-i2c":
+            faults += [("stray", rng.randrange(2), rng.randrange(256 if wiring == "gpio8" else 16)),
+                       ("lose", rng.randrange(1, 30))] * 2
+        if wiring.endswith("i2c"):
+            faults += [("nack", rng.randrange(30), rng.randrange(1, 4))] * 2
+        return rng.choice(faults)
+
+    def soak(self, seed, faults, wiring, size, **options):
+        log.expect("is offline|the busy flag is stuck")
+        rng = random.Random(seed)
+        panel, twin = self.panel(wiring, size, **options), self.panel(wiring, size, **options)
+        devices = panel.dev, twin.dev
+        write(panel.sys / "refresh_ms", str(int(PERIOD * 1000)))
+        write(twin.sys / "refresh_ms", "0")
+
+        def random_write():
+            text = "".join(rng.choices(PIECES, k=rng.randrange(1, 6)))
+            write(devices[1], text, 0)
+            try:
+                write(devices[0], text, 0)
+            except OSError as error:
+                self.assertEqual(error.errno, errno.EIO)
+
+        for number in range(faults):
+            random_write()
+            time.sleep(rng.random() * PERIOD)
+            fault = self.random_fault(rng, wiring)
+            panel.fault(*fault)
+            for _ in range(rng.randrange(3)):
+                random_write()
+            panel.fault("mend")
+            # The fault may have struck a repair that was under way.
+            time.sleep(HEALED + 0.3)
+            self.assertEqual(settled(panel), picture(twin), (number, fault))
+            panel.reset_counters()
+
+    def test_gpio4(self):
+        self.soak(1, 250, "gpio4", "20x4")
+
+    def test_gpio8(self):
+        self.soak(2, 100, "gpio8", "16x2")
+
+    def test_gpio4_reading(self):
+        self.soak(3, 100, "gpio4", "16x2", props=READ)
+
+    def test_backpack(self):
+        self.soak(4, 350, "i2c", "20x4")
+
+    def test_backpack_reading(self):
+        self.soak(5, 100, "i2c", "16x2", props=READ)
+
+    def test_st7032(self):
+        self.soak(6, 100, "st7032-i2c", "16x2")
