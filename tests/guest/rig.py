@@ -106,6 +106,9 @@ class Panel(Emulated):
             self.bound_ns = time.monotonic_ns()
             overlay.apply(f"{self.label}-lcd", blob)
             self._has_node = True
+        if self.board.supply:
+            # The regulator probes in the background, and ours may be deferred until it has.
+            wait_for(lambda: os.path.exists(self.device / "textlcd"))
 
     @contextlib.contextmanager
     def _choosing_driver(self) -> Iterator[None]:

@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A probe fails at every step, and a write needs no memory."""
+
+import contextlib
+import os
+from glob import glob
+
+from guest.rig import PanelTest, log, wait_for, write
+
+GUESTS = ("debug",)
+TIMEOUT = 900
+LEDS = "/sys/class/leds/lcd*"
+
+
+class FailedProbes(PanelTest):
+    def nothing_is_left(self):
+        self.assertEqual(glob("/sys/class/textlcd/*") + glob("/dev/lcd*") + glob(LEDS) +
+                         glob("/sys/kernel/debug/textlcd/*"), [])
+
+    def test_every_allocation_may_fail(self):
+        log.expect("XXX")
+        write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
+        write("/sys/kernel/debug/failslab/verbose", "0")
+        for options in dict(wiring="gpio4", reset=True), dict(wiring="i2c"):
+            with self.panel(**options) as panel:
+                driver, name = (panel.device / "driver").resolve(), panel.device.name.encode()
+                failures = self.fail_each_allocation(panel, driver, name)
+                self.assertGreater(failures, 10)
+                write("/dev/lcd0", "alive")
+                self.assertEqual(panel.rows(), ["alive", ""])
+
+    def fail_each_allocation(self, panel, driver, name):
+        failures = 0
+        with open(driver / "bind", "wb", 0) as bind, open("/proc/self/fail-nth", "r+b", 0) as nth:
+            for number in range(1, 1000):
+                if panel.bound:
+                    write(driver / "unbind", name)
+                self.nothing_is_left()
+                nth.write(b"%d" % number)
+                with contextlib.suppress(OSError):
+                    bind.write(name)
+                unspent = int(os.pread(nth.fileno(), 20, 0))
+                nth.write(b"0")
+                if unspent:
+                    return failures
+                failures += not panel.bound
+        self.fail("the probe never ran out of allocations")
+
+    def test_writing_allocates_nothing(self):
+        write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
+        for wiring in "gpio4", "i2c":
+            with self.panel(wiring) as panel, open(panel.dev, "wb", 0) as lcd:
+                with open("/proc/self/fail-nth", "r+b", 0) as nth:
+                    nth.write(b"1000")
+                    lcd.write("Zażółć\n".encode() * 1000)
+                    unspent = int(os.pread(nth.fileno(), 20, 0))
+                    nth.write(b"0")
+                self.assertEqual(unspent, 1000)
+
+    def test_bus_may_fail_at_any_point(self):
+        log.expect("no backpack answers|probe with driver")
+        with self.panel("i2c") as panel:
+            driver, name = (panel.device / "driver").resolve(), panel.device.name
+            write(driver / "unbind", name)
+            for position in range(0, 90, 5):
+                panel.fault("nack", position, 2)
+                with self.assertRaises(OSError):
+                    write(driver / "bind", name)
+                self.nothing_is_left()
+            panel.fault("nack", 30)
+            write(driver / "bind", name)
+
+    def test_deferred_until_the_supply_is_there(self):
+        # The old regulator is freed in the background, and the new one has its name.
+        log.expect("debugfs: Directory .* already present")
+        regulator = "/sys/bus/platform/drivers/reg-fixed-voltage"
+        panel = self.panel(supply=True)
+        driver = (panel.device / "driver").resolve()
+        write(f"{regulator}/unbind", f"{panel.label}-supply")
+        self.assertFalse(panel.bound or panel.state().powered)
+        with self.assertRaises(OSError):
+            write(driver / "bind", panel.device.name)
+        self.nothing_is_left()
+
+        write(f"{regulator}/bind", f"{panel.label}-supply")
+        wait_for(lambda: os.path.exists("/dev/lcd0"))
+        write("/dev/lcd0", "alive")
+        self.assertEqual(panel.rows(), ["alive", ""])

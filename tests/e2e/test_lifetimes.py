@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A display goes away while everything uses it."""
+
+import contextlib
+import errno
+import fcntl
+import os
+import random
+import signal
+import termios
+import time
+from glob import glob
+
+from guest.rig import PanelTest, modprobe, read, sh, wait_for, write
+
+GUESTS = ("debug", "debug-realtime")
+SYS = "/sys/class/textlcd/lcd0"
+LED = "/sys/class/leds/lcd0::backlight"
+GONE = errno.ENODEV, errno.ENOENT, errno.ENXIO
+
+
+def hold_and_write(flags):
+    fd = os.open("/dev/lcd0", os.O_RDWR | flags)
+    try:
+        while True:
+            os.write(fd, "\fa line too long for the glass, żółć\x1b[L*\n".encode() + b"\xc3")
+            os.pread(fd, 99, 0)
+            time.sleep(0.003)
+    finally:
+        os.close(fd)
+
+
+USERS = (
+    lambda: hold_and_write(0),
+    lambda: hold_and_write(os.O_NONBLOCK),
+    lambda: (write("/dev/lcd", "old\x1b[Lx"), read("/dev/lcd0")),
+    lambda: (write(f"{SYS}/overflow", "marquee"), write(f"{SYS}/scroll_step_ms", "5"),
+             write(f"{SYS}/refresh_ms", "5"), write(f"{SYS}/shift", "3"), read(f"{SYS}/glyph0")),
+    lambda: (write(f"{LED}/trigger", "timer"), write(f"{LED}/delay_on", "4"),
+             write(f"{LED}/delay_off", "4"), read(f"{LED}/brightness"), time.sleep(0.05)),
+    lambda: [read(file) for file in glob("/sys/kernel/debug/textlcd/lcd0/*")],
+)
+
+
+class Races(PanelTest):
+    @contextlib.contextmanager
+    def users(self):
+        """Each runs until it is killed, and dies of any error but that the display is gone."""
+        pids = []
+        for user in USERS:
+            if not (pid := os.fork()):
+                try:
+                    while True:
+                        try:
+                            user()
+                        except OSError as error:
+                            # debugfs has its own word for a file that is being removed.
+                            if error.errno not in GONE + (errno.EIO,) * (user is USERS[-1]):
+                                print(f"user {USERS.index(user)}: {error!r}")
+                                raise
+                        time.sleep(0.01)
+                finally:
+                    os._exit(1)
+            pids.append(pid)
+        try:
+            yield
+        finally:
+            for pid in pids:
+                os.kill(pid, signal.SIGKILL)
+            self.assertEqual([os.waitpid(pid, 0)[1] for pid in pids], [signal.SIGKILL] * len(pids))
+
+    def race(self, remove, restore):
+        rng = random.Random(1)
+        for wiring in "gpio4", "i2c":
+            with self.panel(wiring, props="hit,read-enable;", clock=400_000) as panel:
+                with self.users():
+                    for _ in range(5):
+                        wait_for(lambda: read(f"{SYS}/overflow") == b"marquee\n", 30)
+                        time.sleep(0.05 + rng.random() / 10)
+                        remove(panel)
+                        self.assertFalse(os.path.exists(SYS))
+                        state = panel.state()
+                        self.assertEqual((state.rows, state.backlight), (["", ""], False))
+                        time.sleep(0.03)
+                        self.assertEqual(panel.state().counts, state.counts)
+                        restore(panel)
+                write("/dev/lcd0", "\x1bcalive")
+                self.assertEqual(panel.rows(), ["alive", ""])
+
+    def test_unbind(self):
+        def tell(panel, verb):
+            write(glob(f"/sys/module/{panel.module}/drivers/*/{verb}")[0], panel.device.name)
+
+        self.race(lambda panel: tell(panel, "unbind"), lambda panel: tell(panel, "bind"))
+
+    def test_overlay_removal(self):
+        self.race(lambda panel: panel.unbind(), lambda panel: panel.bind())
+
+    def test_rmmod(self):
+        self.race(lambda panel: sh(f"rmmod {panel.module}"), lambda panel: modprobe(panel.module))
+
+    def test_open_files_get_enodev(self):
+        panel = self.panel("i2c")
+        sh("rmmod textlcd_gpio || true")
+        for path in "/dev/lcd0", "/dev/lcd":
+            with open(path, "r+b", buffering=0) as file:
+                sh("rmmod textlcd_i2c; ! rmmod textlcd; modprobe textlcd-i2c")
+                for call in (lambda: file.write(b"x"), lambda: file.read(1), lambda: os.fsync(file),
+                             lambda: fcntl.ioctl(file, termios.TIOCGWINSZ, bytes(8))):
+                    with self.assertRaises(OSError) as caught:
+                        call()
+                    self.assertEqual(caught.exception.errno, errno.ENODEV)
+                self.assertEqual(panel.name, "lcd0")
+        sh("rmmod textlcd_i2c textlcd")
