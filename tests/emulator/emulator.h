@@ -12,6 +12,7 @@ extern struct platform_driver emu_gpio_driver;
 extern struct platform_driver emu_i2c_driver;
 
 void emu_sleep_until(u64 ns);
+void emu_report_shutdown(struct platform_device *pdev);
 void emu_claim_node(struct fwnode_handle *node);
 int emu_gpio_add(struct device *dev, struct fwnode_handle *node, struct emu_board *board);
 

@@ -160,4 +160,5 @@ struct platform_driver emu_gpio_driver = {
 		.of_match_table = emu_gpio_ids,
 	},
 	.probe = emu_gpio_probe,
+	.shutdown = emu_report_shutdown,
 };

@@ -231,4 +231,5 @@ struct platform_driver emu_i2c_driver = {
 		.of_match_table = emu_i2c_ids,
 	},
 	.probe = emu_i2c_probe,
+	.shutdown = emu_report_shutdown,
 };

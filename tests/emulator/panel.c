@@ -207,6 +207,7 @@ int emu_board_init(struct emu_board *board, struct device *dev)
 
 	spin_lock_init(&board->lock);
 	INIT_LIST_HEAD(&board->panels);
+	dev_set_drvdata(dev, board);
 
 	device_for_each_child_node(dev, node) {
 		int port = match_string(compatibles, ARRAY_SIZE(compatibles),

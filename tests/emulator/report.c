@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 #include <linux/stddef.h>
 
+#include "emulator.h"
 #include "panel.h"
 
 /**
@@ -241,17 +242,38 @@ static void print_log(struct seq_file *file, const struct snapshot *shot)
 	end(file, "]\n");
 }
 
+static const char *row_text(const struct emu_panel *panel, int row, char text[EMU_MAX_COLUMNS + 1])
+{
+	for (int column = 0; column < panel->glass.columns; column++) {
+		u8 code = emu_glass_cell(panel, row, column).code;
+
+		text[column] = code >= ' ' && code <= '~' ? code : '?';
+	}
+	text[panel->glass.columns] = '\0';
+	return text;
+}
+
 static void print_glass(struct seq_file *file, const struct snapshot *shot)
 {
-	const struct emu_panel *panel = &shot->panel;
+	char text[EMU_MAX_COLUMNS + 1];
 
-	for (int row = 0; row < panel->glass.rows; row++) {
-		for (int column = 0; column < panel->glass.columns; column++) {
-			u8 code = emu_glass_cell(panel, row, column).code;
+	for (int row = 0; row < shot->panel.glass.rows; row++)
+		seq_printf(file, "%s\n", row_text(&shot->panel, row, text));
+}
 
-			seq_putc(file, code >= ' ' && code <= '~' ? code : '?');
-		}
-		seq_putc(file, '\n');
+/* A board is shut down after the drivers that use it, when no program is left to read a file. */
+void emu_report_shutdown(struct platform_device *pdev)
+{
+	struct emu_board *board = platform_get_drvdata(pdev);
+	char text[EMU_MAX_COLUMNS + 1];
+	struct emu_panel *panel;
+
+	list_for_each_entry(panel, &board->panels, node) {
+		for (int row = 0; row < panel->glass.rows; row++)
+			pr_info("%pd: row %d |%s|\n", panel->dir, row, row_text(panel, row, text));
+		pr_info("%pd: %s, %u violations\n", panel->dir,
+			panel->pins.level & EMU_PIN_BACKLIGHT ? "lit" : "dark",
+			panel->record.violation_total);
 	}
 }
 

@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A reboot leaves the last page too, also while a marquee runs."""
+
+from guest.rig import PanelTest, sh
+
+BOOT_TREE = "boot.dts"
+SHUTDOWN = "reboot"
+LAST_WORDS = (r"at-3f: row 0 \|Switched off +\|", r"at-3f: lit, 0 violations", "Restarting system")
+
+
+class Reboot(PanelTest):
+    def test_busy_display(self):
+        panel = self.watch("at-3f")
+        sh("modprobe textlcd-i2c; cd /sys/class/textlcd/lcd7; echo marquee > overflow;"
+           "printf %040d 0 > /dev/lcd7; echo 1 > scroll_step_ms")
+        self.assertIn("0", panel.rows()[0])
