@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The programs in examples/."""
+
+import os
+import subprocess
+import time
+
+from guest.rig import PanelTest, read, sh, wait_for
+
+EXAMPLES = "/textlcd/examples"
+
+
+class Examples(PanelTest):
+    def test_status(self):
+        panel = self.panel("i2c")
+        sh(f"{EXAMPLES}/status.sh")
+        name = os.uname().nodename
+        self.assertEqual(panel.rows()[0], name)
+        self.assertRegex(panel.rows()[1], r"^up 0h load \d\.\d\d$")
+
+        # bash writes each line on its own, and still only the load's digits may change.
+        panel.reset_counters()
+        sh(f"bash {EXAMPLES}/status.sh")
+        self.assertLessEqual(panel.state().changes["ddram"], 3)
+
+    def test_bars(self):
+        panel = self.panel("i2c")
+        sh(f"seq 0 5 100 | {EXAMPLES}/bars.sh")
+        self.assertEqual(read(panel.dev).decode(), "100%\n▂▂▂▃▃▄▄▄▅▅▆▆▆▇▇█\n")
+        state = panel.state()
+        self.assertEqual([state.chip.glyph(code).count(0x1F) for code in state.glass[1][:15]],
+                         [2, 2, 2, 3, 3, 4, 4, 4, 5, 5, 6, 6, 6, 7, 7])
+
+    def test_clock(self):
+        panel = self.panel("i2c")
+        with subprocess.Popen(["python3", f"{EXAMPLES}/clock.py"]) as clock:
+            try:
+                for seconds in 3, 5:
+                    soon = time.localtime(time.time() + seconds)
+                    rows = [time.strftime(form, soon) for form in ("    %H:%M:%S", "   %Y-%m-%d")]
+                    wait_for(lambda: panel.rows() == rows, 10, 0.2)
+            finally:
+                clock.kill()
