@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Kbuild reads this in place of the Makefile, out of tree and in a kernel tree.
+# The kernel's build reads this in place of the Makefile, out of tree and in one.
 
 subdir-ccflags-y := -I$(dir $(lastword $(MAKEFILE_LIST)))include
 

@@ -6,10 +6,12 @@
 lcd=lcd${1:-0}
 read -r columns <"/sys/class/textlcd/$lcd/columns"
 
-# The driver draws the blocks by itself: there are no glyphs to define.
+# The driver draws these by itself: there are no glyphs to define.
+blocks=' ,▁,▂,▃,▄,▅,▆,▇,█'
+
 set --
 while read -r percent; do
-	set -- "$@" "$(echo ' ,▁,▂,▃,▄,▅,▆,▇,█' | cut -d, -f$((percent * 8 / 100 + 1)))"
+	set -- "$@" "$(echo "$blocks" | cut -d, -f$((percent * 8 / 100 + 1)))"
 	[ $# -le "$columns" ] || shift
 	printf '%s\n%s' "$percent%" "$(printf %s "$@")" >"/dev/$lcd"
 done

@@ -24,7 +24,7 @@ static long long idle(int fd)
 	char text[32] = "";
 
 	if (read(fd, text, sizeof(text) - 1) <= 0)
-		err(1, "idle time");
+		err(1, "read");
 	return atoll(text) * 1000;
 }
 

@@ -23,8 +23,8 @@ def _full_page(number: int) -> Step:
 
 
 def _one_digit(number: int) -> Step:
-    return _page(["Temperature   21.5 C", "Humidity        48 %", f"Pressure    101{number % 10} hPa",
-                  "Wind       12 km/h N"])
+    return _page(["Temperature   21.5 C", "Humidity        48 %",
+                  f"Pressure    101{number % 10} hPa", "Wind       12 km/h N"])
 
 
 def _log_line(number: int) -> str:

@@ -19,7 +19,7 @@ GPIO_FAULTS = (
     (dict(props="rs-gpios = <&gpio 4 0>;"), "data-gpios .* entry 0 cannot be had; name a free"),
     (dict(props="backlight-gpios = <&gpio 4 0>;"), "backlight-gpios cannot be had"),
     (dict(props="enable-gpios = <&gpio 10 0>, <&gpio 11 0>;"), "enable-gpios has two .*give one"),
-    (dict(size="40x4", props="enable-gpios = <&gpio 10 0>;"), "second line in enable-gpios"),
+    (dict(size="40x4", props="enable-gpios = <&gpio 10 0>;"), "a second enable-gpios line"),
     (dict(size="24x4", delete=["hit,four-line-mode"]), "or hit,four-line-mode"),
     (dict(props="hit,four-line-mode;"), "hit,four-line-mode needs"),
     (dict(size="20x4", compatible="sitronix,st7032", props="hit,four-line-mode;"),

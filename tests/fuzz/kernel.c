@@ -6,10 +6,11 @@
 
 #include "kernel.h"
 
-bool next_set_bit(unsigned int *bit, const bool *map, unsigned int bits)
+bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits)
 {
-	while (*bit < bits && !map[*bit])
+	for (*bit = *from; *bit < bits && !map[*bit];)
 		++*bit;
+	*from = *bit + 1;
 	return *bit < bits;
 }
 
@@ -50,7 +51,9 @@ int kstrtou8(const char *text, unsigned int base, u8 *result)
 	unsigned long value = strtoul(text, &end, base);
 
 	*result = value;
-	return !isxdigit((u8)text[*text == '+']) || end == text || *end || value > 255 ? -EINVAL : 0;
+	if (!isxdigit((u8)text[*text == '+']) || end == text || *end || value > 255)
+		return -EINVAL;
+	return 0;
 }
 
 /* These two need a UTF-8 locale. */

@@ -76,12 +76,12 @@ void fixture_init(struct fixture *f, enum fixture_panel panel)
 }
 
 /* Open, write and close */
-void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *bytes, size_t count)
+void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *data, size_t count)
 {
 	struct textlcd_terminal term;
 
 	textlcd_terminal_init(&term, &f->screen, dialect);
-	textlcd_terminal_write(&term, bytes, count);
+	textlcd_terminal_write(&term, data, count);
 	textlcd_terminal_finish(&term);
 }
 

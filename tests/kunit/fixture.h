@@ -43,7 +43,7 @@ struct fixture {
 };
 
 void fixture_init(struct fixture *f, enum fixture_panel panel);
-void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *bytes, size_t count);
+void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *data, size_t count);
 const char *fixture_page(struct fixture *f);
 void fixture_paint(struct fixture *f, enum textlcd_restart level);
 const char *fixture_fault(struct fixture *f);

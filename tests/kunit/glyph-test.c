@@ -24,7 +24,7 @@ static void glyph_takes_every_form(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(forms); i++) {
 		u8 rows[8] = { 0xff };
 
-		KUNIT_EXPECT_EQ_MSG(test, textlcd_glyph_parse(forms[i], rows, 8), 8, "%s", forms[i]);
+		KUNIT_EXPECT_EQ(test, textlcd_glyph_parse(forms[i], rows, 8), 8);
 		KUNIT_EXPECT_MEMEQ_MSG(test, rows, heart, 8, "%s", forms[i]);
 	}
 }

@@ -25,7 +25,8 @@ static void next_stream(struct stream *s)
 {
 	static const char *const pieces[] = {
 		"Hello", "0123456789abcdef", " ", "\n", "\r\n", "\r", "\t", "\b", "\f", "\1", "\7",
-		"ż", "ółć", "Привет", "▁▂▃▄", "°", "€", "e\u0301", "\u0308", "\uf002", "\xff\xfe",
+		"ż", "ółć", "Привет", "▁▂▃▄",
+		"°", "€", "e\u0301", "\u0308", "\uf002", "\xff\xfe",
 		"\xe2\x82", "\xf0\x9f\x98\x80", "\e", "\e[", "\e[L", ";", "2", "\e[H", "\e[2;9H",
 		"\e[A", "\e[B", "\e[30C", "\e[D", "\e[J", "\e[1J", "\e[2J", "\e[K", "\e[1K", "\e7",
 		"\e8", "\ec", "\e[1m", "\e]0;", "\e[?25h", "\e[LC", "\e[Lc", "\e[LB", "\e[Ld",
@@ -70,8 +71,8 @@ static void property_any_split_gives_the_same_screen(struct kunit *test)
 			textlcd_terminal_write(&term, s.bytes + at, size);
 		}
 		textlcd_terminal_finish(&term);
-		KUNIT_ASSERT_EQ_MSG(test, memcmp(&whole->screen, &split->screen, sizeof(whole->screen)),
-				    0, "round %zu: %*pE", round, (int)s.count, s.bytes);
+		KUNIT_ASSERT_MEMEQ_MSG(test, &whole->screen, &split->screen, sizeof(whole->screen),
+				       "round %zu: %*pE", round, (int)s.count, s.bytes);
 	}
 }
 

@@ -27,7 +27,7 @@ static void slots_only_for_what_the_rom_lacks(struct kunit *test)
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
 	REPLACE(f, "АΟ°ü\\П\\Π“—”中");
-	expect_line(test, f, 0, "AO\xdf\xf5" "7676\"-\"?");
+	expect_line(test, f, 0, "AO\xdf\3657676\"-\"?");
 }
 
 static void slots_run_out(struct kunit *test)

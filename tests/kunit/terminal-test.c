@@ -44,7 +44,7 @@ static const struct example examples[] = {
 	NEW("backspace", "abc\b\bX", "aXc\n\n"),
 	NEW("backspace stops", "a\b\b\bX", "X\n\n"),
 	NEW("backspace on a full row", FULL "\bX", "0123456789abcdeX\n\n"),
-	NEW("controls are dropped", "a\x0b\x0e\x0f\x1f\x7f\xc2\x9b" "b", "ab\n\n"),
+	NEW("controls are dropped", "a\x0b\x0e\x0f\x1f\x7f\xc2\233b", "ab\n\n"),
 	MORE("append", "!", "one\ntwo!\n"),
 	MORE("append a line", "\nthree\n", "two\nthree\n"),
 
@@ -79,7 +79,7 @@ static const struct example examples[] = {
 	NEW("ignored palette", "a\e]R\e]P1aabbccb", "ab\n\n"),
 	NEW("ignored charset", "a\e(B\e)0\e%G\e=b", "ab\n\n"),
 	NEW("newline ends a sequence", "a\e[12\nb\e]x\nc", "b\nc\n"),
-	NEW("CAN ends a sequence", "a\e[12\x18" "b", "ab\n\n"),
+	NEW("CAN ends a sequence", "a\e[12\030b", "ab\n\n"),
 	NEW("ESC ends a sequence", "a\e[12\e[Cb", "a b\n\n"),
 	NEW("xy", "\e[Lx001y000;X\e[Ly1;Y", "oXe\ntwY\n"),
 	NEW("bad xy", "a\e[Lxy1;\e[Lx1z;\e[Lx;b", "ab\n\n"),
@@ -89,10 +89,11 @@ static const struct example examples[] = {
 	NEW("UTF-8 mark", "\xef\xbb\xbfx", "x\n\n"),
 	NEW("UTF-16LE", "\xff\xfe\xfc\0\r\0\n\0\xac\x20", "ü\n€\n"),
 	NEW("UTF-16BE", "\xfe\xff\0\xfc\0\n\x20\xac", "ü\n€\n"),
-	NEW("UTF-16 surrogates", "\xff\xfe\x3d\xd8\0\xde\x3d\xd8x\0\0\xde!", "\ufffd\ufffdx\ufffd\ufffd\n\n"),
+	NEW("UTF-16 surrogates", "\xff\xfe\x3d\xd8\0\xde\x3d\xd8x\0\0\xde!",
+	    "\ufffd\ufffdx\ufffd\ufffd\n\n"),
 	NEW("no mark in the middle", "x\xff\xfe", "xÿþ\n\n"),
 	NEW("half a mark", "\xff\xff\xfe", "ÿÿþ\n\n"),
-	NEW("Windows-1252", "Gr\xfc\xdf" "e \x80\xb0", "Grüße €°\n\n"),
+	NEW("Windows-1252", "Gr\xfc\337e \x80\xb0", "Grüße €°\n\n"),
 	NEW("left over at close", "caf\xe9", "café\n\n"),
 	NEW("cut-off UTF-8", "\xe2\x82x", "â‚x\n\n"),
 	NEW("overlong UTF-8", "\xe0\x80\xaf\xc0\xaf", "à€¯À¯\n\n"),
@@ -165,7 +166,9 @@ static void terminal_modes_keep_the_cursor(struct kunit *test)
 
 static void terminal_blank_page_has_no_shift(struct kunit *test)
 {
-	static const char *const ways[] = { "x", "\n", "\f", "\e[H\e[J", "\e[H\e[2J", "\ec", "\e[LI" };
+	static const char *const ways[] = {
+		"x", "\n", "\f", "\e[H\e[J", "\e[H\e[2J", "\ec", "\e[LI",
+	};
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 	unsigned int i;
 

@@ -10,16 +10,23 @@
 #endif
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 5, 0)
-#define TEXTLCD_I2C_PROBE			probe
-#define textlcd_i2c_match_data(client, ids)	i2c_get_match_data(client)
+#define TEXTLCD_I2C_PROBE	probe
 #else
-#define TEXTLCD_I2C_PROBE			probe_new
-#define textlcd_i2c_match_data(client, ids) ({ \
-	const struct i2c_client *__client = (client); \
-	const struct i2c_device_id *__id = i2c_match_id(ids, __client); \
-	\
-	device_get_match_data(&__client->dev) ?: __id ? (const void *)__id->driver_data : NULL; \
-})
+#include <linux/i2c.h>
+#include <linux/property.h>
+
+#define TEXTLCD_I2C_PROBE	probe_new
+
+/* Under a name of its own, since some stable kernels have been given the real one. */
+static inline const void *textlcd_i2c_match_data(const struct i2c_client *client)
+{
+	const struct i2c_device_id *id =
+		i2c_match_id(to_i2c_driver(client->dev.driver)->id_table, client);
+
+	return device_get_match_data(&client->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
+
+#define i2c_get_match_data	textlcd_i2c_match_data
 #endif
 
 #endif /* TEXTLCD_COMPAT_H */

@@ -84,9 +84,10 @@ static int read_geometry(struct textlcd_config *config, struct device *dev,
 		shape.chips = 1;
 
 	if (shape.four_lines && config->controller->extended)
-		fault = "hit,four-line-mode sets a bit that selects this controller's second table; remove it";
-	else
-		fault = textlcd_geometry_init(&config->geo, &shape);
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,four-line-mode sets a bit that selects this controller's second table; remove it\n");
+
+	fault = textlcd_geometry_init(&config->geo, &shape);
 	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", fault) : 0;
 }
 

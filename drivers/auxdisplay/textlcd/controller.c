@@ -21,32 +21,36 @@ static const u16 st7032_frame_hz[TEXTLCD_FRAME_RATES] = {
 	120, 133, 149, 167, 192, 227, 277, 347,
 };
 
-#define UNIFORM_TIMES(clear_ns, rest_ns) { \
-	.clear = (clear_ns), .shift = (rest_ns), .command = (rest_ns), \
-	.write = (rest_ns), .read = (rest_ns), \
-}
+static const struct textlcd_times hd44780_times = {
+	.clear = 1520000, .shift = 37000, .command = 37000, .write = 37000, .read = 37000,
+};
+
+static const struct textlcd_times ks0066_times = {
+	.clear = 1530000, .shift = 39000, .command = 39000, .write = 43000, .read = 43000,
+};
+
+static const struct textlcd_times st7032_times = {
+	.clear = 1080000, .shift = 26300, .command = 26300, .write = 26300, .read = 26300,
+};
 
 static const struct textlcd_controller controllers[] = {
 	[TEXTLCD_HD44780] = {
 		.name = "hd44780",
-		.rated = UNIFORM_TIMES(1520000, 37000),
+		.rated = &hd44780_times,
 		.rated_hz = 270000,
 		.any_clone = &any_clone,
 		.rom = TEXTLCD_ROM_A00,
 	},
 	[TEXTLCD_KS0066] = {
 		.name = "ks0066",
-		.rated = {
-			.clear = 1530000, .shift = 39000, .command = 39000,
-			.write = 43000, .read = 43000,
-		},
+		.rated = &ks0066_times,
 		.rated_hz = 270000,
 		.slowest_hz = 190000,
 		.rom = TEXTLCD_ROM_A00,
 	},
 	[TEXTLCD_KS0072] = {
 		.name = "ks0072",
-		.rated = UNIFORM_TIMES(1520000, 37000),
+		.rated = &hd44780_times,
 		.rated_hz = 270000,
 		.any_clone = &any_clone,
 		.rom = TEXTLCD_ROM_A00,
@@ -54,7 +58,7 @@ static const struct textlcd_controller controllers[] = {
 	},
 	[TEXTLCD_ST7032] = {
 		.name = "st7032",
-		.rated = UNIFORM_TIMES(1080000, 26300),
+		.rated = &st7032_times,
 		.rated_hz = 380000,
 		.slowest_hz = 350000,
 		.frame_hz = st7032_frame_hz,
@@ -102,12 +106,12 @@ void textlcd_controller_timing(const struct textlcd_controller *controller, u32 
 
 	/* The tables are typical; software timing adds 10% to them. */
 	if (oscillator_hz)
-		timing->normal = scale_all(controller->rated, controller->rated_hz / 10 * 11,
+		timing->normal = scale_all(*controller->rated, controller->rated_hz / 10 * 11,
 					   oscillator_hz);
 	else if (controller->any_clone)
 		timing->normal = *controller->any_clone;
 	else
-		timing->normal = scale_all(controller->rated, controller->rated_hz, slowest_hz);
+		timing->normal = scale_all(*controller->rated, controller->rated_hz, slowest_hz);
 
 	timing->early = timing->normal;
 	if (frame_hz)

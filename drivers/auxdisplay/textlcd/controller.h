@@ -43,7 +43,7 @@ struct textlcd_times {
  */
 struct textlcd_controller {
 	const char *name;
-	struct textlcd_times rated;
+	const struct textlcd_times *rated;
 	u32 rated_hz;
 	u32 slowest_hz;
 	const struct textlcd_times *any_clone;

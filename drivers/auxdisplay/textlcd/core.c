@@ -40,11 +40,11 @@ static int alloc_id(struct device *dev)
 	int id = dev->of_node ? of_alias_get_id(dev->of_node, ALIAS_STEM) : -ENODEV;
 
 	if (id >= 0) {
-		int ret = id > MINORMASK ? -ENOSPC : ida_alloc_range(&textlcd_ida, id, id, GFP_KERNEL);
+		int ret = ida_alloc_range(&textlcd_ida, id, min_t(int, id, MINORMASK), GFP_KERNEL);
 
 		if (ret == -ENOSPC)
 			return dev_err_probe(dev, -EBUSY,
-					     "the alias " ALIAS_STEM "%d is taken or too large; choose another number\n",
+					     "the alias textlcd%d is taken or too large; choose another number\n",
 					     id);
 		return ret;
 	}

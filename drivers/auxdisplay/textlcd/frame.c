@@ -127,9 +127,10 @@ static void render_cursor(struct render *r)
 	frame->cursor = textlcd_geometry_address(r->geo, row, column);
 
 	/* One-line mode has no address for some cells of a four-row glass. */
-	if (*frame_cell(r, row, column) != TEXTLCD_CELL_UNUSED)
-		frame->control[frame->cursor_chip] |= (screen->cursor ? HD44780_CONTROL_CURSOR : 0) |
-						      (screen->blink ? HD44780_CONTROL_BLINK : 0);
+	if (*frame_cell(r, row, column) == TEXTLCD_CELL_UNUSED)
+		return;
+	frame->control[frame->cursor_chip] |= (screen->cursor ? HD44780_CONTROL_CURSOR : 0) |
+					      (screen->blink ? HD44780_CONTROL_BLINK : 0);
 }
 
 static void render_modes(struct textlcd_frame *frame, const struct textlcd_screen *screen)

@@ -25,7 +25,7 @@ static const char *check_shape(const struct textlcd_shape *shape)
 	if (shape->split && (shape->rows != 1 || shape->columns % 2))
 		return "hit,split-line needs one row of even width; remove it";
 	if (shape->four_lines && (shape->rows != 4 || shape->chips != 1 || shape->columns > 32))
-		return "hit,four-line-mode needs one controller and four rows of up to 32 columns; remove it";
+		return "hit,four-line-mode needs one chip and 4 rows of up to 32 cells; remove it";
 	if (shape->chips > 1 && shape->rows <= 2)
 		return "enable-gpios has two entries, but one controller drives two rows; give one";
 	if (shape->offset_count && shape->offset_count != strip_count(shape))
@@ -33,9 +33,9 @@ static const char *check_shape(const struct textlcd_shape *shape)
 	if (is_folded(shape) && (shape->columns > 32 ||
 				 (shape->columns > 20 && !shape->buffer_width &&
 				  !shape->offset_count)))
-		return "display-width-chars is too large for four rows on one controller; give a second line in enable-gpios (40x4) or hit,four-line-mode (24x4)";
+		return "display-width-chars needs a second enable-gpios line or hit,four-line-mode";
 	if (shape->rows > 1 && shape->columns > 40 && shape->buffer_width < shape->columns)
-		return "display-width-chars is more than a line's 40 cells; correct it, or give internal-buffer-width if the controller has longer lines";
+		return "display-width-chars is more than 40; lower it or add internal-buffer-width";
 	return NULL;
 }
 
@@ -77,8 +77,8 @@ static unsigned int strip_room(const struct textlcd_geometry *geo, unsigned int 
 const char *textlcd_geometry_init(struct textlcd_geometry *geo, const struct textlcd_shape *shape)
 {
 	const char *misfit = shape->offset_count ?
-		"hit,row-offsets makes rows overlap or leave their DDRAM line; correct the addresses" :
-		"internal-buffer-width makes rows overlap or leave their DDRAM line; correct or remove it";
+		"hit,row-offsets makes rows overlap or leave their DDRAM line; correct it" :
+		"internal-buffer-width makes rows overlap or leave their DDRAM line; correct it";
 	unsigned int strips = strip_count(shape);
 	unsigned int width = shape->split ? shape->columns / 2 : shape->columns;
 	unsigned int count = shape->four_lines ? 4 : min(strips, 2U);

@@ -44,7 +44,7 @@ MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
-	const struct textlcd_model *model = textlcd_i2c_match_data(client, textlcd_i2c_ids);
+	const struct textlcd_model *model = i2c_get_match_data(client);
 	struct textlcd_bus *bus;
 
 	if (!model)

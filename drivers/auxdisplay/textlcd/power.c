@@ -98,7 +98,7 @@ int textlcd_power_start(struct textlcd *lcd)
 
 	err = power_on(lcd);
 	if (err)
-		return dev_err_probe(dev, err, "vdd-supply does not come on; check the regulator\n");
+		return dev_err_probe(dev, err, "vdd-supply stays off; check its regulator\n");
 
 	scoped_guard(mutex, &lcd->lock) {
 		write_boot_message(lcd);

@@ -6,8 +6,8 @@
 #include "shadow.h"
 
 void textlcd_shadow_init(struct textlcd_shadow *shadow, const struct textlcd_config *config,
-			 int (*send)(struct textlcd_shadow *, const struct textlcd_op *,
-				     unsigned int))
+			 int (*send)(struct textlcd_shadow *shadow, const struct textlcd_op *ops,
+				     unsigned int count))
 {
 	memset(shadow, 0, sizeof(*shadow));
 	shadow->config = config;

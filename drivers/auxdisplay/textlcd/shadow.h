@@ -64,8 +64,8 @@ struct textlcd_shadow {
 };
 
 void textlcd_shadow_init(struct textlcd_shadow *shadow, const struct textlcd_config *config,
-			 int (*send)(struct textlcd_shadow *, const struct textlcd_op *,
-				     unsigned int));
+			 int (*send)(struct textlcd_shadow *shadow, const struct textlcd_op *ops,
+				     unsigned int count));
 void textlcd_shadow_forget_ram(struct textlcd_shadow *shadow);
 void textlcd_shadow_forget_address(struct textlcd_shadow *shadow);
 void textlcd_shadow_forget_control(struct textlcd_shadow *shadow);

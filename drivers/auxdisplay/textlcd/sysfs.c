@@ -368,12 +368,14 @@ static bool is_extended(const struct textlcd_config *config, size_t arg)
 #define OPTIONAL(name, present)	SETTING(name, 0644, name##_get, name##_set, present, 0)
 #define WRITABLE(name)		OPTIONAL(name, NULL)
 #define GLYPH(n)		SETTING(glyph##n, 0644, glyph_get, glyph_set, glyph_present, n)
-#define FLAG(name) \
-	SETTING(name, 0644, flag_get, flag_set, NULL, offsetof(struct textlcd_screen, name))
+#define FLAG(name, offset)	SETTING(name, 0644, flag_get, flag_set, NULL, offset)
 
 static struct attribute *textlcd_attrs[] = {
 	READ_ONLY(rows), READ_ONLY(columns), READ_ONLY(controller), READ_ONLY(state),
-	FLAG(display), FLAG(cursor), FLAG(blink), FLAG(autoshift),
+	FLAG(display, offsetof(struct textlcd_screen, display)),
+	FLAG(cursor, offsetof(struct textlcd_screen, cursor)),
+	FLAG(blink, offsetof(struct textlcd_screen, blink)),
+	FLAG(autoshift, offsetof(struct textlcd_screen, autoshift)),
 	WRITABLE(cursor_row), WRITABLE(cursor_column), WRITABLE(shift), WRITABLE(direction),
 	GLYPH(0), GLYPH(1), GLYPH(2), GLYPH(3), GLYPH(4), GLYPH(5), GLYPH(6), GLYPH(7),
 	WRITABLE(overflow), WRITABLE(scroll_step_ms), WRITABLE(encoding), WRITABLE(rom),
