@@ -19,7 +19,7 @@ dtbo: $(overlays)
 # The GPIO node has a unit address but no reg: that is how an overlay names a node after a pin.
 $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@command -v $(DTC) >/dev/null || \
-		{ echo "error: $(DTC) is missing: sudo apt install device-tree-compiler" >&2; exit 1; }
+		{ echo "No $(DTC): sudo apt install device-tree-compiler" >&2; exit 1; }
 	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 deb:

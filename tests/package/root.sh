@@ -61,7 +61,8 @@ inventory() (
 	cd "$root" || exit
 	# Left out: apt's and dpkg's records, the test's own folder, and groupadd's backups.
 	find . \( -path ./var/log -o -path ./var/cache -o -path ./var/lib/apt \
-		-o -path ./var/lib/dpkg -o -path ./srv -o -path './etc/*-' \) -prune -o -print | sort
+		-o -path ./var/lib/dpkg -o -path ./srv -o -path './etc/*-' \) -prune -o -print |
+		sort
 	find etc boot/firmware usr/lib/modules/*/modules.* -type f ! -name '*-' \
 		-exec sha256sum {} + | sort -k 2
 )
@@ -69,7 +70,8 @@ inventory() (
 # boot RELEASE SCRIPT: start that kernel with $root read-only and SCRIPT as init.
 boot() {
 	timeout 900 qemu-system-x86_64 -nodefaults -nic none -display none -serial stdio \
-		-no-reboot -m 512 -kernel "$root/boot/vmlinuz-$1" -initrd "$root/boot/initrd.img-$1" \
+		-no-reboot -m 512 \
+		-kernel "$root/boot/vmlinuz-$1" -initrd "$root/boot/initrd.img-$1" \
 		-virtfs "local,path=$root,mount_tag=root,security_model=none,readonly=on" \
 		-append "console=ttyS0 quiet panic=-1 root=root rootfstype=9p ro init=$2 \
 			rootflags=trans=virtio,cache=loose,msize=262144" </dev/null | tr -d '\r'
