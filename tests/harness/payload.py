@@ -11,6 +11,8 @@ from pathlib import Path
 
 from harness import cpio, host, kbuild, staging
 
+_SHIPPED = ("tests/", "examples/", "Documentation/ABI/")
+
 
 @dataclass(frozen=True)
 class Payload:
@@ -77,7 +79,7 @@ def build(flavour: str) -> Payload:
         compileall.compile_dir(tree / "tests", quiet=2,
                                invalidation_mode=py_compile.PycInvalidationMode.CHECKED_HASH)
         overlays = sorted(tree.glob("dts/*.dtbo"))
-        shipped = [tree / name for name in names if name.startswith(("tests/", "examples/"))]
+        shipped = [tree / name for name in names if name.startswith(_SHIPPED)]
         shipped += [*overlays, *tree.glob("tests/**/*.pyc")]
         files = {f"/textlcd/{file.relative_to(tree)}": file for file in shipped}
         files |= {f"/{file.relative_to(root)}": file for file in root.rglob("*") if file.is_file()}
