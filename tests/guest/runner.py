@@ -5,6 +5,7 @@ Usage: python3 -m guest.runner MODULE [PATTERN...]
 """
 
 import importlib
+import os
 import sys
 import threading
 import traceback
@@ -75,6 +76,10 @@ def main(module: str, *patterns: str) -> None:
     sys.excepthook = lambda *error: events.send("fail", "".join(traceback.format_exception(*error)))
     threading.excepthook = lambda error: events.send(
         "fail", "in a thread:\n" + "".join(traceback.format_exception(error.exc_value)))
+
+    if os.environ.get("GUEST") == "debug-realtime":
+        # This one tells that the host ran something else in the middle of an interrupt.
+        log.expect(r"^hrtimer: interrupt took \d+ ns$")
 
     # Tests may import their neighbours by bare name too.
     sys.path.append("/textlcd/tests/e2e")
