@@ -30,33 +30,53 @@ def hold_and_write(flags):
         os.close(fd)
 
 
+def blink():
+    write(f"{LED}/trigger", "timer")
+    write(f"{LED}/delay_on", "4")
+    write(f"{LED}/delay_off", "4")
+    read(f"{LED}/brightness")
+    time.sleep(0.05)
+
+
+def choose_triggers():
+    """With no pause, so that one is always under way when the LED goes."""
+    with open(f"{LED}/trigger", "r+b", 0) as file:
+        while True:
+            os.pwrite(file.fileno(), b"timer", 0)
+
+
+def read_debugfs():
+    for file in glob("/sys/kernel/debug/textlcd/lcd0/*"):
+        read(file)
+
+
+# The LED class and debugfs have their own words for a file that is being removed.
+GOING = {blink: errno.EBUSY, choose_triggers: errno.EBUSY, read_debugfs: errno.EIO}
 USERS = (
     lambda: hold_and_write(0),
     lambda: hold_and_write(os.O_NONBLOCK),
     lambda: (write("/dev/lcd", "old\x1b[Lx"), read("/dev/lcd0")),
     lambda: (write(f"{SYS}/overflow", "marquee"), write(f"{SYS}/scroll_step_ms", "5"),
              write(f"{SYS}/refresh_ms", "5"), write(f"{SYS}/shift", "3"), read(f"{SYS}/glyph0")),
-    lambda: (write(f"{LED}/trigger", "timer"), write(f"{LED}/delay_on", "4"),
-             write(f"{LED}/delay_off", "4"), read(f"{LED}/brightness"), time.sleep(0.05)),
-    lambda: [read(file) for file in glob("/sys/kernel/debug/textlcd/lcd0/*")],
+    blink,
+    read_debugfs,
 )
 
 
 class Races(PanelTest):
     @contextlib.contextmanager
-    def users(self):
+    def users(self, users=USERS):
         """Each runs until it is killed, and dies of any error but that the display is gone."""
         pids = []
-        for user in USERS:
+        for user in users:
             if not (pid := os.fork()):
                 try:
                     while True:
                         try:
                             user()
                         except OSError as error:
-                            # debugfs has its own word for a file that is being removed.
-                            if error.errno not in GONE + (errno.EIO,) * (user is USERS[-1]):
-                                print(f"user {USERS.index(user)}: {error!r}")
+                            if error.errno not in (*GONE, GOING.get(user)):
+                                print(f"user {users.index(user)}: {error!r}")
                                 raise
                         time.sleep(0.01)
                 finally:
@@ -98,6 +118,13 @@ class Races(PanelTest):
 
     def test_rmmod(self):
         self.race(lambda panel: sh(f"rmmod {panel.module}"), lambda panel: modprobe(panel.module))
+
+    def test_no_trigger_outlives_the_led(self):
+        with self.panel("gpio4") as panel, self.users([choose_triggers]):
+            for _ in range(10):
+                wait_for(lambda: b"[timer]" in read(f"{LED}/trigger"), 30)
+                panel.unbind()
+                panel.bind()
 
     def test_open_files_get_enodev(self):
         panel = self.panel("i2c")

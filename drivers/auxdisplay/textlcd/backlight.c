@@ -48,6 +48,14 @@ int textlcd_backlight_register(struct textlcd *lcd)
 
 void textlcd_backlight_unregister(struct textlcd *lcd)
 {
-	if (has_backlight(lcd))
-		led_classdev_unregister(&lcd->led);
+	if (!has_backlight(lcd))
+		return;
+
+	/*
+	 * The LED core drops the trigger before it removes the files. One that was
+	 * chosen in between would stay, and use the LED after it has been freed.
+	 */
+	scoped_guard(mutex, &lcd->led.led_access)
+		led_sysfs_disable(&lcd->led);
+	led_classdev_unregister(&lcd->led);
 }
