@@ -18,7 +18,8 @@ class FailedProbes(PanelTest):
                          glob("/sys/kernel/debug/textlcd/*"), [])
 
     def test_every_allocation_may_fail(self):
-        log.expect("XXX")
+        # How the driver core, kobjects and debugfs each say that memory has run out
+        log.expect(r"driver_sysfs_add failed|error:? -12|can not set name|out of free dentries")
         write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
         write("/sys/kernel/debug/failslab/verbose", "0")
         for options in dict(wiring="gpio4", reset=True), dict(wiring="i2c"):
