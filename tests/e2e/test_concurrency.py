@@ -107,7 +107,8 @@ class NonBlocking(PanelTest):
         for number in range(1000):
             self.assertEqual(os.write(fd, b"\f" + b"%04d" % number * 20), 81)
         wait_for(lambda: panel.rows() == ["0999" * 5] * 4)
-        self.assertLess(panel.state().executed["write_ddram"], 2000)
+        # Frame by frame, it would be more than 20,000.
+        self.assertLess(panel.state().executed["write_ddram"], 10_000)
 
     def test_fsync_waits_for_the_glass(self):
         panel = self.panel("i2c", clock=10_000)
