@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The programs in examples/."""
+"""The README's commands, and the programs in examples/."""
 
 import os
+import re
 import subprocess
 import time
 
@@ -11,6 +12,17 @@ EXAMPLES = "/textlcd/examples"
 
 
 class Examples(PanelTest):
+    def test_readme(self):
+        panel = self.panel("i2c")
+        commands = re.search(rb"```sh\n(.*?)```", read("/textlcd/README.md"), re.S)[1]
+        subprocess.run(["bash", "-e"], input=commands, check=True)
+        self.assertEqual(read(panel.dev).decode(), "Grüße 22°C\n▁▂▃▄▅▆▇█\n")
+        state = panel.state()
+        self.assertEqual([state.chip.glyph(code).count(0x1F) for code in state.glass[1][:7]],
+                         [1, 2, 3, 4, 5, 6, 7])
+        self.assertEqual(state.blink, [(0, 8)])
+        wait_for(lambda: not panel.state().backlight)
+
     def test_status(self):
         panel = self.panel("i2c")
         sh(f"{EXAMPLES}/status.sh")

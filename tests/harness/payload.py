@@ -11,7 +11,7 @@ from pathlib import Path
 
 from harness import cpio, host, kbuild, staging
 
-_SHIPPED = ("tests/", "examples/", "Documentation/ABI/")
+_SHIPPED = ("tests/", "examples/", "Documentation/ABI/", "README.md")
 
 
 @dataclass(frozen=True)
