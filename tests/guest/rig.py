@@ -108,7 +108,9 @@ class Panel(Emulated):
             self._has_node = True
         if self.board.supply:
             # The regulator probes in the background, and ours may be deferred until it has.
-            wait_for(lambda: os.path.exists(self.device / "textlcd"))
+            # The counters are the last thing that a probe makes.
+            wait_for(lambda: any(os.path.exists(f"/sys/kernel/debug/textlcd/{folder.name}/counters")
+                                 for folder in self.device.glob("textlcd/*")))
 
     @contextlib.contextmanager
     def _choosing_driver(self) -> Iterator[None]:
