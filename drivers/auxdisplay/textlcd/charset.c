@@ -21,7 +21,7 @@ int textlcd_charset_code(const struct textlcd_screen *screen, u16 ch)
 {
 	if (ch < TEXTLCD_GLYPHS)
 		return ch < textlcd_screen_slots(screen) ?
-		       ch * textlcd_charset_slot_codes(screen) : '?';
+		       ch * textlcd_screen_slot_codes(screen) : '?';
 	if (TEXTLCD_IS_DIRECT(ch))
 		return ch - TEXTLCD_DIRECT;
 	return textlcd_rom_code(screen->rom, ch);

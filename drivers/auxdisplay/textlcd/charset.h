@@ -11,10 +11,4 @@ int textlcd_charset_code(const struct textlcd_screen *screen, u16 ch);
 u8 textlcd_charset_stand_in(const struct textlcd_screen *screen, u16 ch);
 size_t textlcd_charset_page(const struct textlcd_screen *screen, bool raw, u8 *text);
 
-/* In the 5x10 font each slot takes two codes, and twice the CGRAM. */
-static inline unsigned int textlcd_charset_slot_codes(const struct textlcd_screen *screen)
-{
-	return textlcd_screen_font(screen) == TEXTLCD_5X10 ? 2 : 1;
-}
-
 #endif /* TEXTLCD_CHARSET_H */

@@ -40,11 +40,16 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	textlcd_page_fresh(screen);
 }
 
+enum textlcd_font textlcd_screen_large_font(const struct textlcd_screen *screen)
+{
+	return screen->config->controller->extended ? TEXTLCD_DOUBLE : TEXTLCD_5X10;
+}
+
 enum textlcd_font textlcd_screen_font(const struct textlcd_screen *screen)
 {
 	if (!screen->large || screen->lines != 1)
 		return TEXTLCD_5X8;
-	return screen->config->controller->extended ? TEXTLCD_DOUBLE : TEXTLCD_5X10;
+	return textlcd_screen_large_font(screen);
 }
 
 struct textlcd_lines textlcd_screen_lines(const struct textlcd_screen *screen)
@@ -75,11 +80,15 @@ int textlcd_screen_width(const struct textlcd_screen *screen)
 	return geo->columns;
 }
 
+/* In the 5x10 font each slot takes two codes, and twice the CGRAM. */
+unsigned int textlcd_screen_slot_codes(const struct textlcd_screen *screen)
+{
+	return textlcd_screen_font(screen) == TEXTLCD_5X10 ? 2 : 1;
+}
+
 unsigned int textlcd_screen_slots(const struct textlcd_screen *screen)
 {
-	unsigned int slots = screen->config->glyph_slots;
-
-	return textlcd_screen_font(screen) == TEXTLCD_5X10 ? slots / 2 : slots;
+	return screen->config->glyph_slots / textlcd_screen_slot_codes(screen);
 }
 
 unsigned int textlcd_screen_glyph_rows(const struct textlcd_screen *screen)

@@ -129,10 +129,12 @@ struct textlcd_screen {
 /* screen.c: the modes, and what follows from them */
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_config *config);
 void textlcd_screen_reset(struct textlcd_screen *screen);
+enum textlcd_font textlcd_screen_large_font(const struct textlcd_screen *screen);
 enum textlcd_font textlcd_screen_font(const struct textlcd_screen *screen);
 struct textlcd_lines textlcd_screen_lines(const struct textlcd_screen *screen);
 int textlcd_screen_rows(const struct textlcd_screen *screen);
 int textlcd_screen_width(const struct textlcd_screen *screen);
+unsigned int textlcd_screen_slot_codes(const struct textlcd_screen *screen);
 unsigned int textlcd_screen_slots(const struct textlcd_screen *screen);
 unsigned int textlcd_screen_glyph_rows(const struct textlcd_screen *screen);
 void textlcd_screen_set_mode(struct textlcd_screen *screen, unsigned int lines, bool large);

@@ -4,7 +4,6 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "charset.h"
 #include "font.h"
 #include "slots.h"
 #include "unicode.h"
@@ -14,7 +13,7 @@ void textlcd_slots_begin(struct textlcd_slots *slots, struct textlcd_screen *scr
 	*slots = (struct textlcd_slots) {
 		.screen = screen,
 		.count = textlcd_screen_slots(screen),
-		.codes = textlcd_charset_slot_codes(screen),
+		.codes = textlcd_screen_slot_codes(screen),
 		.user = screen->defined,
 	};
 }

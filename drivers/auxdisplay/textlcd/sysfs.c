@@ -225,7 +225,7 @@ static int font_set(struct textlcd *lcd, size_t arg, const char *buf)
 
 	if (font == TEXTLCD_5X8)
 		textlcd_screen_set_mode(&lcd->screen, lcd->config.geo.lines.count, false);
-	else if (font == (lcd->config.controller->extended ? TEXTLCD_DOUBLE : TEXTLCD_5X10))
+	else if (font == textlcd_screen_large_font(&lcd->screen))
 		textlcd_screen_set_mode(&lcd->screen, 1, true);
 	else
 		return -EINVAL;
