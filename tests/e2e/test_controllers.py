@@ -55,9 +55,9 @@ class Tables(PanelTest):
                 self.assertEqual(self.exercise(panel), WRITES)
 
     def test_too_short_a_wait_is_caught(self):
-        panel = self.panel("gpio8", oscillator=100_000, props="hit,oscillator-hz = <2000000>;")
-        # Once an instruction is lost, those that follow may break any rule.
-        panel.faulted = True
+        # Once an instruction is lost, those that follow may make no sense to the chip.
+        panel = self.panel("gpio8", oscillator=100_000, props="hit,oscillator-hz = <2000000>;",
+                           allow=["busy", "uninitialised", "ddram_range", "function_change"])
         write(panel.dev, "x" * 32)
         self.assertIn("busy", panel.state().violations)
         self.assertNotEqual(panel.rows(), ["x" * 16] * 2)
