@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from bench.workloads import WORKLOADS, Step, fewest_instructions
 from guest.emulated import DEBUGFS
-from guest.rig import Board, Panel, read, write
+from guest.rig import Board, Panel, write
 
 RUNS = 11
 PROBE = "probe to text"
@@ -186,8 +186,7 @@ def in_parallel() -> None:
 
 def state_size() -> None:
     with plug("i2c") as panel:
-        words = read(f"/sys/kernel/debug/textlcd/{panel.name}/counters").decode().split()
-    print(f"\nState of a display: {words[words.index('state_bytes') + 1]} bytes")
+        print(f"\nState of a display: {panel.counter('state_bytes')} bytes")
 
 
 if __name__ == "__main__":

@@ -7,7 +7,6 @@ from guest.rig import PanelTest, log, read, write
 
 WIRINGS = "gpio4", "gpio8", "i2c"
 READ = "hit,read-enable;"
-DEBUGFS = "/sys/kernel/debug/textlcd/lcd0"
 
 
 class Reading(PanelTest):
@@ -19,7 +18,7 @@ class Reading(PanelTest):
                     write(panel.sys / "refresh_ms", "100")
                     time.sleep(0.5)
                     with self.assertRaises(FileNotFoundError):
-                        read(f"{DEBUGFS}/status")
+                        read(panel.debugfs / "status")
                     panel.unbind()
                     counts = panel.state().counts
                     self.assertGreater(counts["strobes"], 100)
@@ -31,16 +30,16 @@ class Reading(PanelTest):
                 write(panel.dev, "\x1b[LG10102030405060708;\x1b[LCAB\nC")
                 # The driver does not know of this, so it can only have read it.
                 panel.command("corrupt-ddram", 0x02, 0x5A)
-                self.assertEqual(read(f"{DEBUGFS}/status"), b"0: busy 0 address 0x41\n")
-                self.assertEqual(read(f"{DEBUGFS}/ddram").decode().splitlines(),
+                self.assertEqual(read(panel.debugfs / "status"), b"0: busy 0 address 0x41\n")
+                self.assertEqual(read(panel.debugfs / "ddram").decode().splitlines(),
                                  ["0: 0x00: 41 42 5a" + " 20" * 37, "0: 0x40: 43" + " 20" * 39])
-                self.assertIn(b"0: 0x08: 01 02 03 04 05 06 07 08\n", read(f"{DEBUGFS}/cgram"))
+                self.assertIn(b"0: 0x08: 01 02 03 04 05 06 07 08\n", read(panel.debugfs / "cgram"))
                 self.assertEqual(panel.state().cursor, [(1, 1)])
 
     def test_two_chips_are_read_in_turn(self):
         panel = self.panel("gpio4", "40x4", props=READ)
         write(panel.dev, "A\n\nB\x1b[LL\x1b[LR")
-        lines = read(f"{DEBUGFS}/ddram").splitlines()
+        lines = read(panel.debugfs / "ddram").splitlines()
         self.assertEqual([line[:11] for line in lines[::2]], [b"0: 0x00: 41", b"1: 0x00: 42"])
 
     def test_busy_flag_is_used_where_it_pays(self):
@@ -72,4 +71,4 @@ class Reading(PanelTest):
                     time.sleep(0.6)
                     self.assertEqual(panel.rows(), ["timed", ""])
                     self.assertEqual(len(log.lines("busy flag is stuck; is R/W tied to")), 1)
-                    self.assertIn(b"reading 0\n", read(f"{DEBUGFS}/counters"))
+                    self.assertEqual(panel.counter("reading"), 0)

@@ -77,4 +77,4 @@ class Extension(PanelTest):
     def test_reading_over_gpio(self):
         panel = self.panel("gpio8", compatible=ST7032, props="hit,read-enable;")
         write(panel.dev, "AB")
-        self.assertIn(b"0x00: 41 42 20", read("/sys/kernel/debug/textlcd/lcd0/ddram"))
+        self.assertIn(b"0x00: 41 42 20", read(panel.debugfs / "ddram"))

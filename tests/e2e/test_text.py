@@ -21,11 +21,6 @@ def picture(text):
     return bytes(int(row.translate({46: "0", 35: "1"}), 2) for row in text.split())
 
 
-def counter(name):
-    return dict(line.split() for line in
-                read("/sys/kernel/debug/textlcd/lcd0/counters").decode().splitlines())[name]
-
-
 class Encodings(PanelTest):
     def test_every_form_gives_the_same_glass(self):
         panel = self.panel()
@@ -145,7 +140,7 @@ class LongLines(PanelTest):
     def test_marquee_scrolls_a_row_alone(self):
         panel = self.panel("i2c")
         sh(f"cd {panel.sys}; echo marquee > overflow; echo 100 > scroll_step_ms")
-        self.assertEqual(counter("marquee_timer"), "0")
+        self.assertEqual(panel.counter("marquee_timer"), 0)
         write(panel.dev, f"{self.LINE}\nstill")
 
         loop = (self.LINE + "   ") * 3
@@ -153,7 +148,7 @@ class LongLines(PanelTest):
             wait_for(lambda: panel.rows() == [loop[step:step + 16].rstrip(), "still"], 0.5)
 
         write(panel.dev, "short")
-        self.assertEqual(counter("marquee_timer"), "0")
+        self.assertEqual(panel.counter("marquee_timer"), 0)
         panel.reset_counters()
         time.sleep(1)
         self.assertEqual(panel.state().i2c_bytes, 0)
@@ -162,7 +157,7 @@ class LongLines(PanelTest):
         panel = self.panel()
         sh(f"cd {panel.sys}; echo marquee > overflow; echo 0 > scroll_step_ms")
         write(panel.dev, self.LINE)
-        self.assertEqual(counter("marquee_timer"), "0")
+        self.assertEqual(panel.counter("marquee_timer"), 0)
         sh(f"cd {panel.sys}; echo 3600000 > scroll_step_ms; echo 100 > scroll_step_ms")
         wait_for(lambda: panel.rows()[0].startswith("quick"))
 

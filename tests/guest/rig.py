@@ -31,6 +31,7 @@ __all__ = ["Board", "Emulated", "Panel", "PanelTest", "State", "idle_us", "log",
 POWER_ON_SECONDS = 0.04
 
 _PLATFORM = "/sys/bus/platform"
+_DEBUGFS = Path("/sys/kernel/debug/textlcd")
 _labels: set[str] = set()
 
 
@@ -109,7 +110,7 @@ class Panel(Emulated):
         if self.board.supply:
             # The regulator probes in the background, and ours may be deferred until it has.
             # The counters are the last thing that a probe makes.
-            wait_for(lambda: any(os.path.exists(f"/sys/kernel/debug/textlcd/{folder.name}/counters")
+            wait_for(lambda: any((_DEBUGFS / folder.name / "counters").exists()
                                  for folder in self.device.glob("textlcd/*")))
 
     @contextlib.contextmanager
@@ -171,6 +172,16 @@ class Panel(Emulated):
     @property
     def led(self) -> Path:
         return Path(f"/sys/class/leds/{self.name}::backlight")
+
+    @property
+    def debugfs(self) -> Path:
+        """The driver's folder there, not the emulator's."""
+        return _DEBUGFS / self.name
+
+    def counter(self, name: str) -> int:
+        """Return one of the driver's own counters."""
+        lines = read(self.debugfs / "counters").decode().splitlines()
+        return int(dict(line.split() for line in lines)[name])
 
 
 class PanelTest(unittest.TestCase):
