@@ -3,7 +3,7 @@
 
 from typing import NamedTuple
 
-Colour = tuple[int, int, int]
+from tools.png import Colour
 
 
 class Palette(NamedTuple):

@@ -5,16 +5,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from demo import dots
-from demo.colours import Colour, palette
+from demo.colours import palette
 from guest.emulated import State
-from tools.png import write_png
+from tools.png import Colour, Pixels, enlarge, write_png
 
 DOT_PIXELS = 5
 MARGIN_PIXELS = 10
 BEZEL_PIXELS = 8
 BEZEL = (28, 28, 32)
-
-Pixels = list[list[Colour]]
 
 
 def _framed(pixels: Pixels, colour: Colour, width: int) -> Pixels:
@@ -26,10 +24,7 @@ def _framed(pixels: Pixels, colour: Colour, width: int) -> Pixels:
 def _panel(number: int, state: State) -> Pixels:
     glass, off, on = palette(number, state.backlight)
     colours = {None: glass, False: off, True: on}
-    pixels = []
-    for line in dots.of(state):
-        row = [pixel for dot in line for pixel in [colours[dot]] * (DOT_PIXELS - 1) + [glass]]
-        pixels += [row] * (DOT_PIXELS - 1) + [[glass] * len(row)]
+    pixels = enlarge(([colours[dot] for dot in line] for line in dots.of(state)), DOT_PIXELS, glass)
     return _framed(_framed(pixels, glass, MARGIN_PIXELS), BEZEL, BEZEL_PIXELS)
 
 

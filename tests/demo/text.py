@@ -5,8 +5,9 @@ import os
 from collections.abc import Sequence
 
 from demo import COLUMNS, PANELS, ROWS, dots
-from demo.colours import Colour, palette
+from demo.colours import palette
 from guest.emulated import State
+from tools.png import Colour
 
 CAPTION_COLUMNS = 16
 LEAST_SHELL_ROWS = 9

@@ -7,9 +7,8 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from tools.png import write_png
+from tools.png import Colour, Pixels, enlarge, write_png
 
-Colour = tuple[int, int, int]
 Glyph = Sequence[str]
 
 TOP = Path(__file__).resolve().parents[2]
@@ -71,15 +70,9 @@ def dots(line: Sequence[Glyph], width: int) -> Iterator[list[Colour]]:
     yield gap
 
 
-def render(lines: Sequence[Sequence[Glyph]], scale: int) -> list[list[Colour]]:
-    """Give each dot a square of pixels, less the thin line that parts the dots on glass."""
+def render(lines: Sequence[Sequence[Glyph]], scale: int) -> Pixels:
     width = max(len(line) for line in lines)
-    pixels: list[list[Colour]] = []
-    for line in lines:
-        for row in dots(line, width):
-            wide = [pixel for dot in row for pixel in [dot] * (scale - 1) + [GLASS]]
-            pixels += [wide] * (scale - 1) + [[GLASS] * len(wide)]
-    return pixels
+    return enlarge((row for line in lines for row in dots(line, width)), scale, GLASS)
 
 
 def whole_sheet(font: dict[str, Glyph]) -> list[str]:
