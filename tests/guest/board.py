@@ -45,11 +45,10 @@ class Board:
     # 40x4 gets two chips, and 24x4 four-line mode.
     size: str = "16x2"
 
-    # The driver's node alone. In `props` and `nodes`, &gpio is the board's GPIO chip.
+    # The driver's node alone. In `props`, &gpio is the board's GPIO chip.
     compatible: str | None = None  # default: the ST7032's on its own port, else hit,hd44780u
     props: str = ""  # source that adds or replaces properties
     delete: Sequence[str] = ()
-    nodes: str = ""  # source of more nodes at the root, for `props` to refer to
     reference: bool = False  # bind the in-tree driver
 
     # The emulated hardware alone.
@@ -209,16 +208,16 @@ class Board:
         """Return the overlay that adds the driver's node, given the GPIO chip's phandle."""
         parent, name = (("/", f"{label}-lcd") if self.on_gpio else
                         (f"/{label}", f"lcd@{self.address:x}"))
-        nodes = self.nodes
+        regulator = ""
         if self.supply:
-            nodes += f"supply: {label}-supply {{ " + _source({
+            regulator = f"supply: {label}-supply {{ " + _source({
                 "compatible": "regulator-fixed",
                 "regulator-name": f"{label}-vdd",
                 "gpio": f"<&gpio {POWER} 0>",
                 "enable-active-high": True,
             }) + "};"
         deletions = "".join(f"/delete-property/ {unwanted}; " for unwanted in self.delete)
-        fragments = (("/", nodes),
+        fragments = (("/", regulator),
                      (parent, f"{name} {{ {self._driver_properties()} }};"),
                      (parent, f"{name} {{ {self.props} {deletions} }};"))
         return tuple((path, body.replace("&gpio ", f"{gpio} ")) for path, body in fragments if body)

@@ -45,22 +45,19 @@ class Guest:
     cpus: int = 1
     # Otherwise an instruction takes a nanosecond, and sleeping takes the host no time.
     realtime: bool = False
-    # More files, keyed by their absolute path in the guest.
-    files: cpio.Files = field(default_factory=dict)
     # Source to append to the board's device tree; then overlays of dts/, as "textlcd-gpio".
     tree: Path | None = None
     overlays: Sequence[str] = ()
     board: str = "virt"
     shutdown: str = "poweroff"
     qemu_args: Sequence[str] = ()
-    kernel_args: Sequence[str] = ()
     _process: subprocess.Popen[bytes] | None = field(default=None, init=False)
 
     def __enter__(self) -> Self:
         prepare(self.flavour)
         self.folder = Path(tempfile.mkdtemp(prefix="textlcd-"))
         try:
-            extras = cpio.archive({**self.files, "/command": self.command.encode()})
+            extras = cpio.archive({"/command": self.command.encode()})
             (self.folder / "initrd").write_bytes(
                 host.rootfs().read_bytes() + payload.build(self.flavour).archive + extras)
             self._tree_args = self._make_tree()
@@ -85,7 +82,7 @@ class Guest:
         """
         log = ["quiet"] if quiet else ["loglevel=7", "console_msg_format=syslog"]
         kernel_args = ["console=ttyAMA0", *log, "printk.devkmsg=on", "oops=panic", "panic=-1",
-                       f"shutdown={self.shutdown}", *self.kernel_args]
+                       f"shutdown={self.shutdown}"]
         return [*self._machine(), *self._tree_args, "-no-reboot",
                 "-chardev", "stdio,id=console,signal=off", "-serial", "chardev:console",
                 "-kernel", str(host.kernel(self.flavour) / "arch/arm64/boot/Image"),
