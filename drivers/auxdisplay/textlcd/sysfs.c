@@ -9,10 +9,10 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "text/decoder.h"
 #include "text/glyph-parser.h"
 
 #define MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
-#define UTF8_BOM	"\xef\xbb\xbf"
 
 /*
  * Each file has a function that prints its value, and one that checks and takes a
@@ -52,7 +52,7 @@ static ssize_t store_setting(struct device *dev, const char *buf, size_t count,
 	if (has_inner_nul(buf, count))
 		return -EINVAL;
 
-	copy = kstrdup(buf + str_has_prefix(buf, UTF8_BOM), GFP_KERNEL);
+	copy = kstrdup(textlcd_skip_bom(buf), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;
 	scoped_guard(mutex, &lcd->lock)

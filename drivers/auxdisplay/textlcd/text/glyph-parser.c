@@ -7,12 +7,12 @@
 #include <linux/string.h>
 
 #include "../charset/glyph.h"
+#include "decoder.h"
 #include "glyph-parser.h"
 
 #define SEPARATORS	" \t\n\v\f\r,\"'"
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
-#define UTF8_BOM	"\xef\xbb\xbf"
 
 /**
  * struct word - one row as it was written, or all of them in one run of hex
@@ -232,7 +232,7 @@ int textlcd_glyph_parse(const char *text, u8 *rows, unsigned int height)
 	bool is_run;
 	int count;
 
-	text = skip_spaces(text + str_has_prefix(text, UTF8_BOM));
+	text = skip_spaces(textlcd_skip_bom(text));
 	if (!*text)
 		return 0;
 
