@@ -11,6 +11,7 @@ from setup_terminal import CONFIG, TOOLS, SetupTest
 GUESTS = ("plain",)
 
 FLAGS = "--address 0x27 --module backpack --size 20x4 --backlight high --rom a00"
+NOBODY = 65534
 LINE = "dtoverlay=textlcd-i2c,display_width=20,display_height=4\n"
 
 
@@ -188,6 +189,31 @@ class Refusals(BackpackTest):
         self.addCleanup(dtparam.unlink)
         self.run_setup("--list", lambda question: "n", status=1)
         self.assertIn("0x27: ", self.run_setup("--list --enable-i2c").said)
+
+
+class Group(BackpackTest):
+    """The README's user has joined the group, but their shell is from before that."""
+
+    def sudo(self, shell_groups):
+        """Play their shell, and run the program below it as root."""
+        before = os.getgroups()
+        os.setgroups(shell_groups)
+        os.setresuid(NOBODY, NOBODY, 0)
+        try:
+            return subprocess.run(
+                [f"{TOOLS}/textlcd-setup", *FLAGS.split(), "--no-write"], check=True, text=True,
+                stdout=subprocess.PIPE, env=os.environ | {"SUDO_USER": "nobody"},
+                preexec_fn=lambda: os.setresuid(0, 0, 0)).stdout
+        finally:
+            os.setresuid(0, 0, 0)
+            os.setgroups(before)
+
+    def test_the_last_words_say_why_echo_would_be_refused(self):
+        groups = Path("/etc/group")
+        self.addCleanup(groups.write_text, groups.read_text())
+        groups.write_text(groups.read_text() + "textlcd:x:990:nobody\n")
+        self.assertRegex(self.sudo([]), r"Run newgrp textlcd, or log in again.\n$")
+        self.assertNotIn("newgrp", self.sudo([990]))
 
 
 class Check(BackpackTest):

@@ -86,10 +86,11 @@ def check_group() -> Finding:
         return Finding("group", True, f"{GROUP} exists; root needs no membership")
     if group.gr_gid not in os.getgrouplist(user.pw_name, user.pw_gid):
         return Finding("group", False, f"{user.pw_name} cannot use a display without sudo.\n"
-                       f"Run sudo usermod -aG {GROUP} {user.pw_name} and log in again.")
-    if os.getuid() != 0 and group.gr_gid not in (os.getgid(), *os.getgroups()):
+                       f"Run sudo usermod -aG {GROUP} {user.pw_name}, then newgrp {GROUP}.")
+    in_effect = system.shell_groups(user.pw_uid)
+    if in_effect is not None and group.gr_gid not in in_effect:
         return Finding("group", False, f"{user.pw_name} joined {GROUP} after this login.\n"
-                                       "Log in again.")
+                                       f"Run newgrp {GROUP}, or log in again.")
     return Finding("group", True, f"{user.pw_name} is in {GROUP}")
 
 

@@ -67,8 +67,8 @@ def _identify(options: Options, adapter: Adapter, display: Display) -> tuple[Pan
 
 
 def _set_up(options: Options) -> int:
-    modules = checks.check_modules()
-    print(modules, checks.check_overlays(), checks.check_group(), sep="\n")
+    modules, group = checks.check_modules(), checks.check_group()
+    print(modules, checks.check_overlays(), group, sep="\n")
     if not modules.ok:
         raise Failure("No panel can be tried without the modules.")
     if options.config and not options.config.is_file():
@@ -86,6 +86,9 @@ def _set_up(options: Options) -> int:
         if edit:
             saving.commit(edit)
         undo.pop_all()
+    if not group.ok:
+        # By now it has scrolled away, and the user's first echo would be refused.
+        dialog.say(f"One step is left: {group.text}")
     return 0
 
 

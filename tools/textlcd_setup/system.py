@@ -85,6 +85,19 @@ def load_module(name: str) -> None:
         raise Failure(f"The kernel module {name} does not load: {output}")
 
 
+def shell_groups(uid: int) -> list[int] | None:
+    """Return the groups of this user's nearest process: ours, or the shell that ran sudo."""
+    pid = "self"
+    while status := read_text(Path("/proc", pid, "status")):
+        fields = {name: values.split()
+                  for name, _, values in (line.partition(":") for line in status.splitlines())}
+        # Both the real and the effective one, since sudo keeps the first for a while.
+        if fields["Uid"][:2] == [str(uid)] * 2:
+            return [int(gid) for gid in (fields["Gid"][1], *fields["Groups"])]
+        pid = fields["PPid"][0]
+    return None
+
+
 def board_model() -> str:
     return read_text(DEVICE_TREE / "model")
 
