@@ -10,6 +10,9 @@ from pathlib import Path
 from harness import host, kbuild
 
 _CONFIG = host.TOP / "tests/kernel/armv6.config"
+_COMPILER = host.TOP / "tests/setup/precompiled-cc"
+# make's arguments in kernel() and its copies. With others, it would compile everything again.
+IN_TREE = (*kbuild.ARM, "CC=./cc arm-linux-gnueabi-gcc")
 
 
 def configure(build: Path, options: Sequence[str]) -> None:
@@ -29,7 +32,8 @@ def kernel() -> Path:
     host.need_packages("gcc-arm-linux-gnueabi")
     source = host.kernel_source("6.12")
     options = [line for line in _CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
-    digest = hashlib.sha256(repr((source, options)).encode()).hexdigest()[:12]
+    recipe = source, options, IN_TREE, _COMPILER.read_text()
+    digest = hashlib.sha256(repr(recipe).encode()).hexdigest()[:12]
     tree = host.cache() / f"kernel-armv6-{digest}"
     with host.locked(tree):
         if not (tree / "stamp").exists():
@@ -37,9 +41,12 @@ def kernel() -> Path:
             shutil.rmtree(tree, ignore_errors=True)
             # Hard links: a build adds files, but changes none.
             host.run("cp", "-al", source, tree)
+            shutil.copy(_COMPILER, tree / "cc")
             kbuild.make("-C", tree, *kbuild.ARM, "tinyconfig")
             configure(tree, options)
-            kbuild.make("-C", tree, *kbuild.ARM, "vmlinux", "modules")
+            kbuild.make("-C", tree, *IN_TREE, "vmlinux", "modules")
+            for header in tree.glob(".precompiled/*.gch"):
+                header.unlink()
             (tree / "stamp").write_text(digest)
     return tree
 

@@ -7,13 +7,18 @@
 . "$(dirname "$0")/common.sh"
 
 flavour=$1
-configs=("$TOP/tests/kernel/plain.config")
-[ "$flavour" = plain ] || configs+=("$TOP/tests/kernel/$flavour.config")
+configs=("$TOP"/tests/kernel/{guest,"$flavour"}.config)
+# These spare time in the kernel's own code. Modules that are built against it get every check.
+options=("KCFLAGS=-w -ftrack-macro-expansion=0" "CC=./cc aarch64-linux-gnu-gcc")
+[ "$flavour" = plain ] || options+=(UBSAN_SANITIZE=n CFLAGS_KERNEL=--param=asan-stack=0)
+targets=(Image modules)
+[ "$flavour" = debug ] || targets+=(broadcom/bcm2837-rpi-3-b.dtb)
 
 need_packages gcc-aarch64-linux-gnu
 src=$(kernel_source 6.12)
 out=$CACHE/kernel-$flavour
-stamp=$({ echo "$src"; grep -hv -e '^#' -e '^$' "${configs[@]}"; } | sha256sum)
+compiler=$TOP/tests/setup/precompiled-cc
+stamp=$(grep -hv -e '^#' -e '^$' - "$compiler" "${configs[@]}" <<<"$src ${options[*]}" | sha256sum)
 
 kmake() {
 	make -C "$src" O="$out" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- -j"$JOBS" "$@"
@@ -48,7 +53,10 @@ if [ "$(cat "$out/stamp" 2>/dev/null)" != "$stamp" ]; then
 	mkdir -p "$out"
 	rm -f "$out/stamp"
 	configure
-	kmake Image modules broadcom/bcm2837-rpi-3-b.dtb | progress
+	# A copy, so that kbuild sees the same command from every checkout.
+	cp "$compiler" "$out/cc"
+	kmake "${options[@]}" "${targets[@]}" | progress
+	rm -f "$out"/.precompiled/*.gch
 	echo "$stamp" >"$out/stamp"
 fi
 echo "$out"
