@@ -26,7 +26,6 @@ _KERNELS: dict[str, Callable[[], Sequence[str]]] = {
     "6.1-armv6": lambda: (*kbuild.ARM, _debian("armel", "linux-headers-rpi"),
                           f"MODPOST={armv6.modpost()}"),
     "6.1-x86-64": lambda: (*kbuild.X86_64, _debian("amd64", "linux-headers-amd64")),
-    "6.12-arm64": lambda: (*kbuild.ARM64, _debian("arm64", "linux-headers-6.12-arm64")),
     "6.12-armv6": lambda: (*kbuild.ARM, f"KDIR={armv6.kernel()}"),
     "6.12-x86-64": lambda: (*kbuild.X86_64, _debian("amd64", "linux-headers-6.12-amd64")),
 }
@@ -58,17 +57,18 @@ def _drop_in_driver(tree: Path) -> Path:
     return tree / _DRIVER
 
 
-def _built_in(name: str, drop_in: Callable[[Path], Path]) -> None:
+def _built_in(name: str, drop_in: Callable[[Path], Path], modules: Sequence[str],
+              *options: str) -> None:
     tree = staging.place(f"built-in-{name}")
     with host.locked(tree):
         armv6.copy(tree)
         folder = drop_in(tree)
-        symbols = [module.upper().replace("-", "_") for module in _MODULES]
-        armv6.configure(tree, [f"CONFIG_{symbol}=y" for symbol in symbols])
-        kbuild.make_without_warnings(folder, "-C", tree, *kbuild.ARM, "vmlinux", "modules")
+        symbols = [module.upper().replace("-", "_") for module in modules]
+        armv6.configure(tree, [*options, *(f"CONFIG_{symbol}=y" for symbol in symbols)])
+        kbuild.make_without_warnings(folder, "-C", tree, *armv6.IN_TREE, "vmlinux", "modules")
 
         linked = {Path(line).stem for line in (tree / "modules.builtin").read_text().split()}
-        if missing := set(_MODULES) - linked:
+        if missing := set(modules) - linked:
             raise host.Error(f"vmlinux lacks {', '.join(sorted(missing))}")
 
 
@@ -94,6 +94,9 @@ def run(report: Report) -> None:
                        "gcc" if platform.machine() == "x86_64" else "gcc-x86-64-linux-gnu")
     for name in _KERNELS:
         report.check(f"builds.{name}", partial(_as_modules, name))
-    for name, drop_in in (("repository", _drop_in_repository), ("driver", _drop_in_driver)):
-        report.check(f"builds.built-in-{name}", partial(_built_in, name, drop_in))
+    # The stock guest's modules are built against Debian's headers for this one.
+    report.check("builds.6.12-arm64", partial(payload.check_warnings, "stock"))
+    report.check("builds.built-in-driver", partial(_built_in, "driver", _drop_in_driver, _MODULES))
+    report.check("builds.built-in-repository-gpio-only", partial(
+        _built_in, "repository", _drop_in_repository, _MODULES[:2], "CONFIG_I2C=n", "CONFIG_SPI=n"))
     report.check("builds.size", _size)

@@ -11,8 +11,9 @@ ARM = ("ARCH=arm", "CROSS_COMPILE=arm-linux-gnueabi-")
 X86_64 = ("ARCH=x86", "CROSS_COMPILE=x86_64-linux-gnu-")
 
 KUNIT = "CONFIG_TEXTLCD_KUNIT_TEST=y"
-# Debugging information changes no warning, and is slow to make.
-STRICT = ("W=1", "KCFLAGS=-Werror -g0")
+# Debugging information changes no warning, and is slow to make. So is kernel-doc, which W=1
+# would start for every file of every build; lint runs it once.
+STRICT = ("W=1", "KCFLAGS=-g0", "cmd_checkdoc=")
 
 # What kbuild says about a distribution's headers, whatever it builds.
 _NOTICE = re.compile(r"warning: the compiler differs| +The kernel was built by| +You are using"
@@ -25,13 +26,21 @@ def make(*arguments: str | Path) -> str:
     return "\n".join(line for line in output.splitlines() if not _NOTICE.match(line))
 
 
-def make_without_warnings(objects: Path, *arguments: str | Path) -> None:
-    """Fail on any output: -Werror does not cover modpost, objtool or kernel-doc."""
+def collect_warnings(objects: Path, *arguments: str | Path) -> str:
+    """As make(), but a warning comes again in each later build, until it is mended."""
+    clean = False
     try:
-        if warnings := make(*arguments):
-            raise host.Error(warnings)
-    except BaseException:
+        warnings = make(*arguments)
+        clean = not warnings
+        return warnings
+    finally:
         # An object that was left would be up to date, and silent, the next time.
-        for file in objects.rglob("*.o"):
-            file.unlink()
-        raise
+        if not clean:
+            for file in objects.rglob("*.o"):
+                file.unlink()
+
+
+def make_without_warnings(objects: Path, *arguments: str | Path) -> None:
+    """Fail on any output: -Werror does not cover modpost or objtool."""
+    if warnings := collect_warnings(objects, *arguments):
+        raise host.Error(warnings)

@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from harness import host, kbuild, staging
+from harness import host, kbuild, payload, staging
 from harness.report import Report
 
 _Item = TypeVar("_Item")
@@ -27,6 +27,9 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
 
 # Formats that have no comments, and the licence's own text.
 _NO_SPDX = ("COPYING", "LICENSE", "debian/changelog", "debian/copyright", "debian/source/format")
+
+# Files for one run of checkpatch
+_BATCH = 40
 
 # What checkpatch asks and a file cannot give.
 _CHECKPATCH_EXCEPTIONS = {
@@ -59,7 +62,8 @@ def _scripts(suffix: str, interpreter: str) -> list[str]:
             or re.match(rf"#!.*\b({interpreter})\b", (host.TOP / name).read_text())]
 
 
-def _each(function: Callable[[_Item], object], items: Iterable[_Item]) -> None:
+def _each(function: Callable[[_Item], object], items: Iterable[_Item],
+          at_once: int = host.JOBS) -> None:
     """Check items in parallel, and fail with the findings of all."""
     def findings(item: _Item) -> str:
         try:
@@ -68,7 +72,7 @@ def _each(function: Callable[[_Item], object], items: Iterable[_Item]) -> None:
             return error.output or f"{error}\n"
         return ""
 
-    with ThreadPoolExecutor(host.JOBS) as pool:
+    with ThreadPoolExecutor(at_once) as pool:
         if text := "".join(pool.map(findings, items)):
             raise host.Error(text)
 
@@ -101,45 +105,42 @@ def _checkpatch() -> None:
     passed = host.cache() / "checkpatch"
     passed.mkdir(exist_ok=True)
 
-    def check(tree: Path, name: str) -> None:
-        command = [str(script), "--strict", "--no-tree", "--terse", "--show-types", "--no-summary",
-                   f"--ignore={_CHECKPATCH_EXCEPTIONS.get(name, ',')}", "--file", name]
-        # checkpatch is slow, so remember what it has passed.
-        key = hashlib.sha256(repr(command).encode() + (tree / name).read_bytes()).hexdigest()
-        if not (passed / key).exists():
-            host.run(*command, cwd=tree)
-            (passed / key).touch()
+    def command(name: str) -> list[str]:
+        return [str(script), "--strict", "--no-tree", "--terse", "--show-types", "--no-summary",
+                f"--ignore={_CHECKPATCH_EXCEPTIONS.get(name, ',')}", "--file"]
 
-    names = [name for name in _text_files() if name not in _NO_SPDX]
+    def check(names: list[str]) -> None:
+        host.run(*command(names[0]), *names, cwd=tree)
+        for name in names:
+            marks[name].touch()
+
     # In a git checkout, checkpatch would leave a cache file behind.
     with staging.staged("checkpatch") as tree:
-        _each(partial(check, tree), names)
+        # It is slow, most of all to start: remember what it has passed, and give it many files.
+        marks = {name: passed / hashlib.sha256(
+                     repr((command(name), name)).encode() + (tree / name).read_bytes()).hexdigest()
+                 for name in _text_files() if name not in _NO_SPDX}
+        new = [name for name, mark in marks.items() if not mark.exists()]
+        usual = [name for name in new if name not in _CHECKPATCH_EXCEPTIONS]
+        _each(check, [*([name] for name in new if name in _CHECKPATCH_EXCEPTIONS),
+                      *(usual[start:start + _BATCH] for start in range(0, len(usual), _BATCH))])
 
 
 def _kernel_doc() -> None:
     host.need_packages("perl")
     script = host.kernel_source("6.12") / "scripts/kernel-doc"
-    if findings := host.run(script, "-none", "-Werror", *_driver_files(".c", ".h"), cwd=host.TOP):
+    names = [name for name in host.project_files() if name.endswith((".c", ".h"))]
+    if findings := host.run(script, "-none", "-Werror", *names, cwd=host.TOP):
         raise host.Error(findings)
-
-
-def _make_arguments(folder: Path) -> tuple[str | Path, ...]:
-    return ("-C", host.kernel("debug"), f"M={folder}", *kbuild.ARM64, *kbuild.STRICT,
-            kbuild.KUNIT, "modules")
-
-
-def _warnings(folder: str) -> None:
-    with staging.staged(f"warnings-{Path(folder).name or 'driver'}") as tree:
-        kbuild.make_without_warnings(tree, *_make_arguments(tree / folder))
 
 
 def _sparse() -> None:
     host.need_packages("sparse")
-    # Sharing these objects spares a compilation, but they must not lose their warnings.
-    _warnings("")
-    with staging.staged("warnings-driver") as tree:
+    # With the objects up to date, make runs only the checker.
+    payload.check_warnings("debug")
+    with staging.staged("debug") as tree:
         checker = f"CHECK={tree}/tests/harness/sparse-to-the-end"
-        lines = kbuild.make(*_make_arguments(tree), "C=2", checker).splitlines()
+        lines = kbuild.make(*payload.driver_arguments(tree, "debug"), "C=2", checker).splitlines()
         # Only the source is type-checked: sparse cannot read the \u in the suites' strings.
         findings = [line for line in lines if line and not line.startswith("checked ")
                     and f"{_DRIVER}tests/" not in line]
@@ -168,12 +169,14 @@ def _mypy() -> None:
         if not name.startswith("tests/e2e/"):
             folders.setdefault(Path(name).parent, []).append(name)
 
+    cache = staging.place("mypy")
+
     def check(folder: Path) -> None:
-        cache = staging.place("mypy") / folder / "cache"
         host.run("mypy", "--cache-dir", cache, *folders[folder], cwd=host.TOP)
 
-    with host.locked(staging.place("mypy")):
-        _each(check, folders)
+    # One after another, so that they can share what mypy has learnt of the standard library.
+    with host.locked(cache):
+        _each(check, folders, at_once=1)
 
 
 def _sphinx() -> None:
@@ -192,8 +195,8 @@ _CHECKS: dict[str, Callable[[], None]] = {
     "sphinx": _sphinx,
     "checkpatch": _checkpatch,
     "kernel-doc": _kernel_doc,
-    "warnings-driver": partial(_warnings, ""),
-    "warnings-emulator": partial(_warnings, "tests/emulator"),
+    "warnings-debug": partial(payload.check_warnings, "debug"),
+    "warnings-plain": partial(payload.check_warnings, "plain"),
     "sparse": _sparse,
 }
 

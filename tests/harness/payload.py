@@ -26,11 +26,8 @@ _SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulato
 class Payload:
     archive: bytes
     overlays: dict[str, bytes]
-
-
-def _make(*arguments: str | Path) -> None:
-    if warnings := kbuild.make(*arguments):
-        host.say(warnings)
+    # What W=1 found. That stops no guest; see check_warnings().
+    warnings: str
 
 
 def _install_modules(tree: Path, kernel: kernels.Kernel, root: Path) -> None:
@@ -51,21 +48,34 @@ def _build_benchmark_programs(tree: Path, root: Path) -> None:
                  "-pthread", "-o", root / "usr/bin" / source.stem, source)
 
 
-def _build(tree: Path, flavour: str, root: Path) -> None:
-    kernel = kernels.get(flavour)
-    # Debian's configuration asks for debugging information, which is slow to make and to copy.
-    options = [*kbuild.ARM64, "KCFLAGS=-g0"] if flavour == "stock" else [*kbuild.ARM64]
+def _options(flavour: str) -> list[str]:
+    # The kernels that are built here have tests/setup/precompiled-cc as ./cc.
+    compiler = [] if flavour == "stock" else ["CC=./cc aarch64-linux-gnu-gcc"]
+    return [*kbuild.ARM64, *kbuild.STRICT, *compiler]
+
+
+def driver_arguments(tree: Path, flavour: str) -> list[str | Path]:
+    """Return make's arguments for the driver's modules."""
     suites = [kbuild.KUNIT] if flavour == "debug" else []
-    _make("-C", tree, f"KDIR={kernel.build}", *options, *suites, "modules", "dtbo")
-    _make("-C", kernel.build, f"M={tree}/tests/emulator", *options, "modules")
-    if flavour == "plain":
-        _make("-C", kernel.build, f"M={tree}/examples/bus", *options, "W=1",
-              f"KBUILD_EXTRA_SYMBOLS={tree}/Module.symvers", "modules")
+    return ["-C", tree, f"KDIR={kernels.get(flavour).build}", *_options(flavour), *suites,
+            "modules"]
+
+
+def _build(tree: Path, flavour: str, root: Path) -> str:
+    """Fill `root`, and return the warnings."""
+    kernel = kernels.get(flavour)
+    warnings = [
+        kbuild.collect_warnings(tree / "drivers", *driver_arguments(tree, flavour), "dtbo")]
+    for folder in ["tests/emulator", "examples/bus"] if flavour == "plain" else ["tests/emulator"]:
+        warnings.append(kbuild.collect_warnings(
+            tree / folder, "-C", kernel.build, f"M={tree / folder}", *_options(flavour),
+            f"KBUILD_EXTRA_SYMBOLS={tree}/Module.symvers", "modules"))
 
     shutil.rmtree(root, ignore_errors=True)
     _install_modules(tree, kernel, root)
     if flavour == "plain":
         _build_benchmark_programs(tree, root)
+    return "\n".join(filter(None, warnings))
 
 
 def _compile_terminfo(tree: Path) -> dict[str, bytes]:
@@ -80,6 +90,7 @@ def _compile_terminfo(tree: Path) -> dict[str, bytes]:
 def _fingerprint(tree: Path, kernel: kernels.Kernel, names: list[str]) -> str:
     """Sum up the inputs of _build(), which takes seconds even when it has nothing to do."""
     digest = hashlib.sha256(kernel.stamp + Path(__file__).read_bytes())
+    digest.update(repr(kbuild.STRICT).encode())
     for name in names:
         if name.startswith(_SOURCES) and not name.endswith(".py"):
             digest.update(name.encode() + (tree / name).read_bytes())
@@ -93,12 +104,14 @@ def build(flavour: str) -> Payload:
     host.need_packages(*PACKAGES)
     with staging.staged(flavour) as tree:
         names = [name for name in host.project_files() if (tree / name).exists()]
-        root, stamp = tree / ".root", tree / ".stamp"
+        root, stamp, warnings = tree / ".root", tree / ".stamp", tree / ".warnings"
         fingerprint = _fingerprint(tree, kernel, names)
         if not stamp.exists() or stamp.read_text() != fingerprint:
             host.say(f"Building the modules for the {flavour} kernel")
             stamp.unlink(missing_ok=True)
-            _build(tree, flavour, root)
+            warnings.write_text(_build(tree, flavour, root))
+            if warnings.read_text():
+                host.say(warnings.read_text())
             stamp.write_text(fingerprint)
 
         # Compiling in the guest takes a hundred times as long. It reports syntax errors, though.
@@ -112,4 +125,10 @@ def build(flavour: str) -> Payload:
         files |= {f"/{file.relative_to(root)}": file for file in root.rglob("*") if file.is_file()}
         files["/init"] = tree / "tests/guest/init"
         return Payload(cpio.archive({**files, **_compile_terminfo(tree)}),
-                       {file.stem: file.read_bytes() for file in overlays})
+                       {file.stem: file.read_bytes() for file in overlays}, warnings.read_text())
+
+
+def check_warnings(flavour: str) -> None:
+    """Fail unless all that a guest loads was built without a warning."""
+    if warnings := build(flavour).warnings:
+        raise host.Error(warnings)
