@@ -31,6 +31,22 @@ def random_write(rng, device, twin):
             raise
 
 
+def random_fault(rng, board):
+    faults = [("execute", rng.randrange(2), rng.randrange(256)), ("power-cut",),
+              ("corrupt-ddram", rng.randrange(16), rng.randrange(256)),
+              ("corrupt-cgram", rng.randrange(64), rng.randrange(32)), ("unplug",),
+              ("unplug power",)]
+    if not board.native:
+        faults += [("lose", rng.randrange(1, 30))] * 2
+    if not (board.native or board.on_spi):
+        faults += [("stray", rng.randrange(2), rng.randrange(1 << len(board.lines["data"])))] * 2
+    if board.kind.driver_bus == "i2c":
+        faults += [("nack", rng.randrange(30), rng.randrange(1, 4))] * 2
+    if board.expander:
+        faults += [("reset-expander",)]
+    return rng.choice(faults)
+
+
 def picture(panel):
     """All that a person could see, and the modes that decide what the next write does."""
     state = panel.state()

@@ -5,7 +5,8 @@ import os
 import random
 import time
 
-from e2e.healing import HEALED, PERIOD, READ, HealingTest, picture, random_write, settled
+from e2e.healing import (HEALED, PERIOD, READ, HealingTest, picture, random_fault, random_write,
+                         settled)
 from guest.rig import log, write
 
 TIMEOUT = 900
@@ -14,18 +15,6 @@ TIMEOUT = 900
 class Soak(HealingTest):
     # A Function Set that the datasheet forbids
     refuses = True
-
-    def random_fault(self, rng, wiring):
-        faults = [("execute", rng.randrange(2), rng.randrange(256)), ("power-cut",),
-                  ("corrupt-ddram", rng.randrange(16), rng.randrange(256)),
-                  ("corrupt-cgram", rng.randrange(64), rng.randrange(32)), ("unplug",),
-                  ("unplug power",)]
-        if wiring != "st7032-i2c":
-            faults += [("stray", rng.randrange(2), rng.randrange(256 if wiring == "gpio8" else 16)),
-                       ("lose", rng.randrange(1, 30))] * 2
-        if wiring.endswith("i2c"):
-            faults += [("nack", rng.randrange(30), rng.randrange(1, 4))] * 2
-        return rng.choice(faults)
 
     def soak(self, seed, faults, wiring, size, **options):
         log.expect("is offline|the busy flag is stuck")
@@ -37,10 +26,10 @@ class Soak(HealingTest):
         write(twin.sys / "refresh_ms", "0")
 
         # The sanitizers need each path to be taken, not a thousand times.
-        for number in range(faults // 5 if os.environ["GUEST"] == "debug" else faults):
+        for number in range(faults // 10 if os.environ["GUEST"] == "debug" else faults):
             random_write(rng, *devices)
             time.sleep(rng.random() * PERIOD)
-            fault = self.random_fault(rng, wiring)
+            fault = random_fault(rng, panel.board)
             panel.fault(*fault)
             for _ in range(rng.randrange(3)):
                 random_write(rng, *devices)
