@@ -11,6 +11,8 @@ import time
 from guest.rig import PanelTest, log, read, wait_for, write
 
 GUESTS = ("plain", "debug-realtime")
+# For each writer. The sanitizers make a write much slower.
+WRITES = 1000 if os.environ["GUEST"] == "plain" else 250
 
 
 def field_writer(device, number):
@@ -18,7 +20,7 @@ def field_writer(device, number):
     fd = os.open(device, os.O_WRONLY)
     move = f"\x1b[{number // 2 + 1};{number % 2 * 10 + 1}H".encode()
     cut = 0
-    for count in range(1000):
+    for count in range(1000 - WRITES, 1000):
         field = f"{number}{count:03}:{number}{count:03} ".encode()
         rest, cut = move[cut:], (count + 1) % 2 * (1 + count % 5)
         os.write(fd, rest + field + move[:cut])

@@ -3,27 +3,27 @@
 
 import contextlib
 import os
-from glob import glob
 
 from guest.rig import PanelTest, log, wait_for, write
 
 GUESTS = ("debug",)
 TIMEOUT = 900
-LEDS = "/sys/class/leds/lcd*"
+FOLDERS = "/sys/class/textlcd", "/sys/class/leds", "/sys/kernel/debug/textlcd", "/dev"
 
 
 class FailedProbes(PanelTest):
     def nothing_is_left(self):
-        self.assertEqual(glob("/sys/class/textlcd/*") + glob("/dev/lcd*") + glob(LEDS) +
-                         glob("/sys/kernel/debug/textlcd/*"), [])
+        self.assertEqual([(folder, name) for folder in FOLDERS for name in os.listdir(folder)
+                          if name.startswith("lcd")], [])
 
     def test_every_allocation_may_fail(self):
         # How the driver core, kobjects and debugfs each say that memory has run out
         log.expect(r"driver_sysfs_add failed|error:? -12|can not set name|out of free dentries")
         write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
         write("/sys/kernel/debug/failslab/verbose", "0")
-        for options in dict(wiring="gpio4", reset=True), dict(wiring="i2c"):
-            with self.panel(**options) as panel:
+        for options in dict(wiring="gpio8", reset=True), dict(wiring="i2c"):
+            # Each probe paints its panel, so give it little to do.
+            with self.panel(size="8x2", props='hit,boot-message = "";', **options) as panel:
                 driver, name = (panel.device / "driver").resolve(), panel.device.name.encode()
                 failures = self.fail_each_allocation(panel, driver, name)
                 self.assertGreater(failures, 10)

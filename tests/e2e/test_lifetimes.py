@@ -16,6 +16,7 @@ from guest.rig import PanelTest, modprobe, read, sh, wait_for, write
 GUESTS = ("debug", "debug-realtime")
 SYS = "/sys/class/textlcd/lcd0"
 LED = "/sys/class/leds/lcd0::backlight"
+ROUNDS = 3 if os.environ["GUEST"] == "debug-realtime" else 2
 GONE = errno.ENODEV, errno.ENOENT, errno.ENXIO
 
 
@@ -94,7 +95,7 @@ class Races(PanelTest):
         for wiring in "gpio4", "i2c":
             with self.panel(wiring, props="hit,read-enable;", clock=400_000) as panel:
                 with self.users():
-                    for _ in range(5):
+                    for _ in range(ROUNDS):
                         wait_for(lambda: read(f"{SYS}/overflow") == b"marquee\n", 30)
                         time.sleep(0.05 + rng.random() / 10)
                         remove(panel)

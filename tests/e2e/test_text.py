@@ -197,7 +197,9 @@ class BadInput(PanelTest):
         write(panel.dev, "0123456789abcdef\nbefore")
         write(panel.sys / "refresh_ms", "0")
         panel.reset_counters()
-        data = b"some words that wrap around a row\n" * 310_000 + b"0123456789abcdef\nbeFore\n"
+        # 10 MB; under the sanitizers 1 MB, which is still hundreds of the driver's chunks.
+        lines = 31_000 if os.environ["GUEST"] == "debug" else 310_000
+        data = b"some words that wrap around a row\n" * lines + b"0123456789abcdef\nbeFore\n"
         with open(panel.dev, "wb", buffering=0) as file:
             self.assertEqual(file.write(data), len(data))
         state = panel.state()

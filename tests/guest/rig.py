@@ -12,6 +12,7 @@ guest.board.Board lists the options, and guest.emulated what a panel can tell an
 """
 
 import contextlib
+import functools
 import itertools
 import os
 import time
@@ -165,12 +166,12 @@ class Panel(Emulated):
         """Return what the foreign chip at this address has been sent."""
         return seen_by(self._host, address)
 
-    @property
+    @functools.cached_property
     def adapter(self) -> Path:
         """The I2C adapter's folder in sysfs."""
         return next(Path(f"{_PLATFORM}/devices/{self._host}").glob("i2c-*"))
 
-    @property
+    @functools.cached_property
     def device(self) -> Path:
         """The folder of the platform, I2C or SPI device that the driver binds to."""
         if self.board.on_gpio:
@@ -187,9 +188,9 @@ class Panel(Emulated):
 
     @property
     def name(self) -> str:
-        """The display's present name, such as lcd0. Looking it up is slow: keep it in a loop."""
+        """The display's present name, such as lcd0."""
         try:
-            return os.listdir(self.device / "textlcd")[0]
+            return os.listdir(f"{self.device}/textlcd")[0]
         except (FileNotFoundError, IndexError):
             raise AssertionError("\n  ".join(["no display is bound", *log.lines()[-5:]])) from None
 
@@ -212,7 +213,7 @@ class Panel(Emulated):
 
     def counter(self, name: str) -> int:
         """Return one of the driver's own counters."""
-        lines = read(self.debugfs / "counters").decode().splitlines()
+        lines = read(f"{_DEBUGFS}/{self.name}/counters").decode().splitlines()
         return int(dict(line.split() for line in lines)[name])
 
 

@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Run one module of tests/e2e and report each test to the host.
+"""Run modules of tests/e2e and report each test to the host.
 
-Usage: python3 -m guest.runner MODULE [PATTERN...]
+Usage: python3 -m guest.runner MODULE[+MODULE...] [PATTERN...]
 """
 
 import importlib
 import os
+import subprocess
 import sys
 import threading
 import traceback
 import unittest
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from types import TracebackType
 
 from guest import events, log
@@ -71,26 +72,48 @@ def _flatten(suite: unittest.TestSuite) -> Iterator[unittest.TestCase]:
             yield test
 
 
-def main(modules: str, *patterns: str) -> None:
-    """Run the tests of one module, or of several with a + between their names."""
-    # By default Python only prints these, and the test would pass.
-    sys.excepthook = lambda *error: events.send("fail", "".join(traceback.format_exception(*error)))
-    threading.excepthook = lambda error: events.send(
-        "fail", "in a thread:\n" + "".join(traceback.format_exception(error.exc_value)))
-
+def _run(module: str, patterns: Sequence[str]) -> None:
+    events.send("module", module)
     if os.environ.get("GUEST", "").startswith("debug"):
         # The sanitizers, the other CPU or the host took the time in the middle of an interrupt.
         log.expect(r"^hrtimer: interrupt took \d+ ns$")
 
-    # Tests may import their neighbours by bare name too.
-    sys.path.append("/textlcd/tests/e2e")
-    suite = unittest.TestSuite(
-        unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(f"e2e.{module}"))
-        for module in modules.split("+"))
+    suite = unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(f"e2e.{module}"))
     unittest.TestSuite(
         test for test in _flatten(suite)
         if not patterns or any(pattern in _name(test) for pattern in patterns)
     ).run(Reporter())
+
+
+def _run_apart(module: str, patterns: Sequence[str]) -> None:
+    """Run it in a process of its own, so that it leaves nothing of Python's to the next."""
+    if not (pid := os.fork()):
+        status = 1
+        try:
+            _run(module, patterns)
+            status = 0
+        except BaseException:
+            events.send("fail", traceback.format_exc())
+        finally:
+            os._exit(status)
+    if status := os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]):
+        events.send("fail", f"{module} ended with status {status}")
+
+
+def main(modules: str, *patterns: str) -> None:
+    """Run the tests of one module, or of several with a + between their names."""
+    # By default Python only prints this, and the test would pass.
+    threading.excepthook = lambda error: events.send(
+        "fail", "in a thread:\n" + "".join(traceback.format_exception(error.exc_value)))
+    # Tests may import their neighbours by bare name too.
+    sys.path.append("/textlcd/tests/e2e")
+    # Nearly all need it, and it is slow to load.
+    importlib.import_module("guest.rig")
+
+    for number, module in enumerate(modules.split("+")):
+        if number and subprocess.run("/textlcd/tests/guest/unload").returncode:
+            events.send("fail", "a kernel module cannot be unloaded")
+        _run_apart(module, patterns)
     events.send("done")
 
 

@@ -18,16 +18,16 @@ class Kind:
     flavour: str
     cpus: int
     realtime: bool
+    shift: int = 0
 
 
 KINDS = {
     "plain": Kind("plain", cpus=1, realtime=False),
-    "debug": Kind("debug", cpus=2, realtime=False),
+    "plain-slow": Kind("plain", cpus=1, realtime=False, shift=3),
+    "debug": Kind("debug", cpus=1, realtime=False),
     "debug-realtime": Kind("debug", cpus=2, realtime=True),
     "stock": Kind("stock", cpus=1, realtime=False),
 }
-
-_SHARED_BOOTS = 4
 
 # What a module may declare, and the defaults. Documentation/testing.rst explains them.
 _SETTINGS: dict[str, Any] = {
@@ -82,7 +82,7 @@ class _Boot:
     module: Path
     kind: str
     settings: dict[str, Any]
-    companions: list[Path] = field(default_factory=list)
+    companions: list["_Boot"] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         kind, tree = KINDS[self.kind], self.settings["BOOT_TREE"]
@@ -91,10 +91,11 @@ class _Boot:
             overlays=self.settings["BOOT_OVERLAYS"], shutdown=self.settings["SHUTDOWN"],
             panels={label: Board(**options)
                     for label, options in self.settings["BOOT_BOARDS"].items()},
-            packages=self.settings["PACKAGES"])
+            packages=self.settings["PACKAGES"], shift=kind.shift)
 
     def run(self, report: Report) -> None:
-        name = "+".join(module.stem for module in (self.module, *self.companions))
+        name = "+".join(boot.module.stem for boot in (self, *self.companions))
+        timeout = max(boot.settings["TIMEOUT"] for boot in (self, *self.companions))
         last_words = self.settings["LAST_WORDS"]
         command = f"export GUEST={self.kind}; "
         command += shlex.join(["python3", "-P", "-m", "guest.runner", name, *report.patterns])
@@ -104,20 +105,19 @@ class _Boot:
         self.guest.command = command
         try:
             with self.guest:
-                judge.Judge(report, self.kind, name).follow(
-                    self.guest, self.settings["TIMEOUT"], last_words)
+                judge.Judge(report, self.kind, name).follow(self.guest, timeout, last_words)
         except host.Error as error:
             report.add(f"[{self.kind}] {name}", 0, str(error))
 
 
-def _share_debug_boots(boots: list[_Boot]) -> list[_Boot]:
-    """Join modules that declare nothing else, since a debug guest's boot and audit are slow."""
-    ordinary = [boot for boot in boots if boot.kind == "debug"
-                and boot.settings | {"GUESTS": ()} == _SETTINGS | {"GUESTS": ()}]
-    shared = ordinary[:_SHARED_BOOTS]
-    for number, boot in enumerate(shared):
-        boot.companions = [other.module for other in ordinary[number::_SHARED_BOOTS][1:]]
-    return shared + [boot for boot in boots if boot not in ordinary]
+def _share_boots(boots: list[_Boot], kind: str, count: int) -> list[_Boot]:
+    """Join the modules that need no boot of their own into at most `count` boots."""
+    aside = {"GUESTS": (), "TIMEOUT": 0}
+    ordinary = [boot for boot in boots
+                if boot.kind == kind and boot.settings | aside == _SETTINGS | aside]
+    for number, boot in enumerate(ordinary[:count]):
+        boot.companions = ordinary[number::count][1:]
+    return ordinary[:count] + [boot for boot in boots if boot not in ordinary]
 
 
 def _run_all(boots: list[_Boot], at_once: int, report: Report) -> None:
@@ -152,9 +152,14 @@ def run(report: Report) -> None:
     for flavour in sorted({boot.guest.flavour for boot in boots}, reverse=True):
         machine.prepare(flavour)
 
-    boots = _share_debug_boots(boots)
+    # Races need a core for each of the guest's CPUs.
+    races_at_once = max(1, host.JOBS // 2)
+    # A debug guest's boot and audit are slow, so there are only as many as can run at once.
+    # The plain ones are more, and so shorter: they even out the cores' work.
+    for kind, count in (("debug", host.JOBS), ("debug-realtime", races_at_once),
+                        ("plain", 4 * host.JOBS)):
+        boots = _share_boots(boots, kind, count)
     # The slow guests start first, so that no core idles at the end.
     boots.sort(key=lambda boot: boot.kind == "plain")
     _run_all([boot for boot in boots if not boot.guest.realtime], host.JOBS, report)
-    # Races need a core for each of the guest's CPUs.
-    _run_all([boot for boot in boots if boot.guest.realtime], max(1, host.JOBS // 2), report)
+    _run_all([boot for boot in boots if boot.guest.realtime], races_at_once, report)

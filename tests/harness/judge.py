@@ -88,6 +88,10 @@ class Judge:
             case "start":
                 self._close_span()
                 self._span = _Span(event.text, is_test=True)
+            case "module":
+                self._close_span()
+                self._expected.clear()
+                self._span = _Span(f"{event.text} (start-up)")
             case "between":
                 self._close_span()
                 self._span = _Span(event.text)
