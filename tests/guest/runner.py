@@ -79,6 +79,8 @@ def _run(module: str, patterns: Sequence[str]) -> None:
         log.expect(r"^hrtimer: interrupt took \d+ ns$")
 
     suite = unittest.defaultTestLoader.loadTestsFromModule(importlib.import_module(f"e2e.{module}"))
+    if not suite.countTestCases():
+        events.send("fail", f"{module} has no test")
     unittest.TestSuite(
         test for test in _flatten(suite)
         if not patterns or any(pattern in _name(test) for pattern in patterns)
