@@ -88,7 +88,7 @@ def _set_up(options: Options) -> int:
         undo.pop_all()
     if not group.ok:
         # By now it has scrolled away, and the user's first echo would be refused.
-        dialog.say(f"One step is left: {group.text}")
+        dialog.say(f"Still to do: {group.text}")
     return 0
 
 
