@@ -165,8 +165,16 @@ static void renew_excuses(struct oracle *oracle, bool slots_are_used_up)
 static bool shows_shape(const struct oracle *oracle, const struct model *chip, u8 code,
 			const u8 *rows)
 {
-	return code < 16 && model_glyph_slot(chip, code) < slot_count(oracle) &&
-	       !memcmp(model_glyph(chip, code), rows, model_glyph_rows(chip));
+	int row;
+
+	if (code >= 16 || model_glyph_slot(chip, code) >= slot_count(oracle))
+		return false;
+
+	/* A row's top three bits have no dots, so a check-up that reads leaves noise there. */
+	for (row = 0; row < model_glyph_rows(chip); row++)
+		if ((model_glyph(chip, code)[row] & 0x1f) != rows[row])
+			return false;
+	return true;
 }
 
 static const char *judge_cell(const struct oracle *oracle, const struct model *chip, u8 code,
