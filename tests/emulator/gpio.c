@@ -13,6 +13,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "emulator.h"
 #include "panel.h"
 
@@ -115,14 +116,17 @@ void emu_gpio_set_outputs(struct gpio_chip *chip, unsigned long lines)
 	change(chip, 0, 0, ~lines, lines);
 }
 
-static void emu_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
+static emu_set_result emu_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	change(chip, BIT(line), value ? BIT(line) : 0, 0, 0);
+	return (emu_set_result)0;
 }
 
-static void emu_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+static emu_set_result emu_gpio_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+					    unsigned long *bits)
 {
 	change(chip, *mask, *bits, 0, 0);
+	return (emu_set_result)0;
 }
 
 static int emu_gpio_direction_input(struct gpio_chip *chip, unsigned int line)

@@ -3,6 +3,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/hrtimer.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>

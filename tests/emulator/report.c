@@ -8,6 +8,7 @@
 #include <linux/stddef.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "emulator.h"
 #include "panel.h"
 

@@ -5,8 +5,11 @@
 
 #include <linux/version.h>
 
+/* hex_to_bin() */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
 #include <linux/hex.h>
+#else
+#include <linux/kernel.h>
 #endif
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 5, 0)

@@ -2,9 +2,9 @@
 /* The syntax of escape sequences. ansi.c and lcd-command.c give them their meaning. */
 
 #include <linux/ctype.h>
-#include <linux/kernel.h>
 #include <linux/minmax.h>
 
+#include "../compat.h"
 #include "escape.h"
 
 #define BEL	0x07
