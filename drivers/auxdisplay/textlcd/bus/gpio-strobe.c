@@ -215,6 +215,16 @@ static int latch_rest_from_timer(struct textlcd_gpio *g)
 	return g->error;
 }
 
+/*
+ * On PREEMPT_RT the timer's function would run in the ktimers thread: ahead of all ordinary
+ * tasks however nice the writer is, and behind all real-time ones however urgent. It cannot
+ * have HRTIMER_MODE_HARD there, since a GPIO chip's spinlock may sleep.
+ */
+static bool may_use_timer(const struct textlcd_gpio *g)
+{
+	return !g->can_sleep && !IS_ENABLED(CONFIG_PREEMPT_RT);
+}
+
 static int drive_data_lines(struct textlcd_gpio *g)
 {
 	unsigned int i;
@@ -242,7 +252,8 @@ static int gpio_bus_write(struct textlcd_bus *bus, const struct textlcd_op *ops,
 
 	err = prepare_lines(g, ops);
 	while (!err && g->next != g->end) {
-		if (!g->can_sleep && g->end - g->next > 1 && ktime_before(ktime_get(), bus->ready))
+		if (may_use_timer(g) && g->end - g->next > 1 &&
+		    ktime_before(ktime_get(), bus->ready))
 			return latch_rest_from_timer(g);
 		textlcd_bus_wait(bus, 0);
 		err = latch_next(g);

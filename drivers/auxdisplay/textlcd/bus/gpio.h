@@ -24,7 +24,7 @@
  * @data: what the data lines were last set to, or ULONG_MAX if that is not known
  * @rs: likewise for RS
  * @listening: the data lines are inputs
- * @timer: sends instructions while the writer sleeps, unless @can_sleep
+ * @timer: sends instructions while the writer sleeps, unless @can_sleep or PREEMPT_RT
  * @set_ahead: the timer is set &textlcd_bus.wake_ns ahead of the deadline
  * @next: the instruction that it sends next
  * @end: the end of the writer's instructions

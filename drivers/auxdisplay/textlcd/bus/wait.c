@@ -19,11 +19,15 @@ static s64 ns_until(ktime_t time)
 	return ktime_to_ns(ktime_sub(time, ktime_get()));
 }
 
-/* With no slack, which usleep_range() would add to each of a page's 80 waits */
+/*
+ * With no slack, which usleep_range() would add to each of a page's 80 waits. On PREEMPT_RT
+ * only a hard timer wakes us without the ktimers thread, which any real-time task can keep
+ * waiting while we hold a lock that a more urgent one wants.
+ */
 static void sleep_until(ktime_t time)
 {
 	set_current_state(TASK_UNINTERRUPTIBLE);
-	schedule_hrtimeout(&time, HRTIMER_MODE_ABS);
+	schedule_hrtimeout(&time, HRTIMER_MODE_ABS_HARD);
 }
 
 /**
