@@ -21,19 +21,19 @@ may_change_system() {
 
 # copy_staged ROOT: install what is under ROOT, and list what that adds for remove_installed.
 copy_staged() {
-	added=$(cd "$1" && find usr -depth | while read -r path; do
+	added=$(cd "$1" && find etc usr -depth | while read -r path; do
 		[ -d "/$path" ] || echo "/$path"
 	done)
-	(umask 022 && cp -RP "$1/usr" /)
+	(umask 022 && cp -RP "$1/etc" "$1/usr" /)
 	echo "$added" >"$LIB/added"
 }
 
-# Remove the installed version, which may be older than this clone. The group stays.
+# Remove the installed version, which may be older than this clone.
+# The group and the overlays on the boot partition stay.
 remove_installed() {
 	[ -f "$LIB/version" ] || return 0
 	installed=$(cat "$LIB/version")
 
-	[ ! -x "$LIB/boot-overlays" ] || "$LIB/boot-overlays" remove
 	[ ! -d "/var/lib/dkms/textlcd/$installed" ] || dkms remove "textlcd/$installed" --all
 	# Version 0.1.0 kept no list, and has nothing but the paths of the last line.
 	[ ! -f "$LIB/added" ] || while read -r path; do
@@ -43,5 +43,6 @@ remove_installed() {
 			rm -f "$path"
 		fi
 	done <"$LIB/added"
-	rm -rf "/usr/src/textlcd-$installed" /usr/lib/udev/rules.d/60-textlcd.rules "$LIB"
+	rm -rf "/usr/src/textlcd-$installed" /usr/lib/udev/rules.d/60-textlcd.rules "$LIB" \
+		/var/log/textlcd
 }

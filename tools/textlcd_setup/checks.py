@@ -36,18 +36,33 @@ def has_module(name: str) -> bool:
                for line in index.splitlines())
 
 
+def failed_builds(*release: str) -> str:
+    """Return the installation's line for each kernel that it could not build for, or for one."""
+    worked, lines = system.run(LIB / "build-modules", "failures", *release)
+    return lines if worked else ""
+
+
 def check_modules() -> Finding:
     release = os.uname().release
     if has_module("textlcd") and has_module("textlcd-i2c"):
         return Finding("modules", True, f"built for {release}")
     if not (LIB / "need-headers").exists():
         cure = _INSTALL
+    elif failure := failed_builds(release):
+        cure = f"{failure}\nInstall a newer textlcd, or boot another kernel."
     else:
         has_headers, cure = system.run(LIB / "need-headers", f"/lib/modules/{release}/build")
         if has_headers:
             version = system.read_text(LIB / "version")
             cure = f"Build them: sudo dkms install textlcd/{version} -k {release}"
     return Finding("modules", False, f"Kernel {release} has no textlcd modules.\n{cure}")
+
+
+def other_kernels() -> list[str]:
+    """Name those that will have no display. That is no lack of the running system's."""
+    running = failed_builds(os.uname().release)
+    return [f"{'note':9}{'kernels':10}{line}" for line in failed_builds().splitlines()
+            if line != running]
 
 
 def check_overlays() -> Finding:

@@ -19,7 +19,7 @@ from .system import Failure, Stopped
 
 def _check(options: Options) -> int:
     findings = checks.check_all()
-    print(*findings, sep="\n")
+    print(*findings, *checks.other_kernels(), sep="\n")
     report.print_report(options.config)
     return 0 if all(finding.ok for finding in findings) else 1
 
