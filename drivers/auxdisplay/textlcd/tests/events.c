@@ -84,7 +84,7 @@ void fixture_set(struct fixture *f, u8 setting, u8 value)
 }
 
 /* The first byte is the slot, and the rest is what is written to its file. */
-static const char *define_glyph(struct fixture *f, const u8 *bytes, size_t count)
+const char *fixture_define_glyph(struct fixture *f, const u8 *bytes, size_t count)
 {
 	unsigned int i, height = textlcd_screen_glyph_rows(&f->screen);
 	/* At the ends of their buffers, where a sanitizer sees a step too far */
@@ -185,7 +185,7 @@ const char *fixture_event(struct fixture *f, enum fixture_event event, const u8 
 		textlcd_terminal_init(&f->stream, &f->screen, first % (TEXTLCD_CHARLCD + 1));
 		break;
 	case EVENT_GLYPH:
-		fault = define_glyph(f, bytes, count);
+		fault = fixture_define_glyph(f, bytes, count);
 		break;
 	case EVENT_SETTING:
 		fixture_set(f, first, second);

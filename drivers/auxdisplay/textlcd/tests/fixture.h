@@ -96,6 +96,7 @@ enum fixture_event {
 };
 
 void fixture_set(struct fixture *f, u8 setting, u8 value);
+const char *fixture_define_glyph(struct fixture *f, const u8 *bytes, size_t count);
 const char *fixture_event(struct fixture *f, enum fixture_event event, const u8 *bytes,
 			  size_t count);
 
