@@ -2,28 +2,22 @@
 # shellcheck shell=bash
 # A scratch Debian system in $root: make it, run commands in it, list it and boot it.
 
-# The host's Debian archives, as lines of a sources.list.
-mirrors() {
-	# shellcheck disable=SC2016 # apt expands these
-	foreign_apt amd64 apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' \
-		'Origin: Debian' 'Identifier: Packages' 'Component: main'
-}
-
-# make_base DIR: a system with a stock kernel and udev, but no compiler, headers or DKMS.
+# make_base DIR SUITE: a system with a stock kernel and udev, but no compiler, headers or DKMS.
 make_base() {
-	local base=$1 stamp
+	local base=$1 archive=${2%-backports}/$HOST_ARCH image=linux-image-$HOST_ARCH stamp
 
-	foreign_apt amd64 apt-get -qq update >&2 || true
+	update_lists "$archive"
 	# The archive drops the headers of a kernel that it has replaced.
-	stamp=$(foreign_apt amd64 apt-cache depends linux-image-amd64; declare -f make_base)
+	stamp=$(version_of "$archive" "$image" && sources "$2" && declare -f make_base)
 	[ "$(cat "$base.stamp" 2>/dev/null)" != "$stamp" ] || return 0
 
 	say "Making a scratch Debian in $base (once; some minutes)"
 	rm -rf --one-file-system "$base" "$base.stamp"
 	apt-config dump | { grep -E '^Acquire::(https?::|Check-)' || true; } >"$base.conf"
 	# shellcheck disable=SC2016 # mmdebstrap passes the root as $1
-	mirrors | mmdebstrap --quiet --mode=root --variant=apt --aptopt="$base.conf" \
-		--dpkgopt=force-unsafe-io --include=linux-image-amd64,udev,kmod,mount,dosfstools \
+	sources "$2" | mmdebstrap --quiet --mode=root --variant=apt --aptopt="$base.conf" \
+		--dpkgopt=force-unsafe-io --include="$image",initramfs-tools,udev,kmod,mount \
+		--include=dosfstools --keyring=/usr/share/keyrings/debian-archive-keyring.gpg \
 		--essential-hook='mkdir -p "$1/etc/initramfs-tools/conf.d"' \
 		--essential-hook='cd "$1/etc/initramfs-tools" && echo MODULES=list >conf.d/9p &&
 			printf "%s\n" virtio_pci 9pnet_virtio 9p >modules' \
@@ -36,6 +30,8 @@ make_root() {
 	rm -rf --one-file-system "${root:?}"
 	cp -a "$1" "$root"
 	cp /etc/resolv.conf /etc/hosts "$root/etc"
+	# Cloud images name their mirrors in files.
+	[ ! -d /etc/apt/mirrors ] || cp -r /etc/apt/mirrors "$root/etc/apt"
 	printf '#!/bin/sh\nexit 101\n' | install /dev/stdin "$root/usr/sbin/policy-rc.d"
 	mv "$root/usr/bin/uname" "$root/usr/bin/uname.real"
 	install /dev/stdin "$root/usr/bin/uname" <<-END
@@ -72,10 +68,15 @@ inventory() (
 
 # boot RELEASE SCRIPT: start that kernel with $root read-only and SCRIPT as init.
 boot() {
-	timeout 900 qemu-system-x86_64 -nodefaults -nic none -display none -serial stdio \
+	local machine=(qemu-system-x86_64) console=ttyS0
+
+	if [ "$HOST_ARCH" = arm64 ]; then
+		machine=(qemu-system-aarch64 -M virt -cpu cortex-a53) console=ttyAMA0
+	fi
+	timeout 900 "${machine[@]}" -nodefaults -nic none -display none -serial stdio \
 		-no-reboot -m 512 \
 		-kernel "$root/boot/vmlinuz-$1" -initrd "$root/boot/initrd.img-$1" \
 		-virtfs "local,path=$root,mount_tag=root,security_model=none,readonly=on" \
-		-append "console=ttyS0 quiet panic=-1 root=root rootfstype=9p ro init=$2 \
+		-append "console=$console quiet panic=-1 root=root rootfstype=9p ro init=$2 \
 			rootflags=trans=virtio,cache=loose,msize=262144" </dev/null | tr -d '\r'
 }

@@ -36,6 +36,25 @@ narrow_system_on_wide_kernel() {
 		inside make -C /srv/clone KDIR=/lib/modules/6.12.25+rpt-rpi-v8/build
 }
 
+# Each target must answer with one line of its own, before make's.
+other_systems() {
+	local system target said
+
+	inventory >"${work:?}/inventory"
+	mv "$root/etc/os-release" "$work"
+	for system in ubuntu:noble raspbian:trixie debian:bullseye fedora:; do
+		printf 'ID=%s\nVERSION_CODENAME=%s\n' "${system%:*}" "${system#*:}" \
+			>"$root/etc/os-release"
+		for target in demo test check bench fuzz test-package; do
+			said=$(! inside env HOME=/srv make -sC /srv/clone $target 2>&1)
+			echo "$said"
+			[[ $(grep -v '^make' <<<"$said") = "error: run this on "*" one of them." ]]
+		done
+	done
+	mv "$work/os-release" "$root/etc"
+	inventory | diff "$work/inventory" -
+}
+
 # Ubuntu 25.10, with an upgrade waiting for its trial boot.
 become_ubuntu() {
 	mkdir -p "$root"/boot/firmware/{current,new/overlays} "$root/etc/flash-kernel/dtbs"
