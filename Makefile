@@ -7,7 +7,7 @@ DTBO_DIR ?= dts
 
 overlays := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
 
-.PHONY: modules dtbo deb install uninstall clean help test test-package demo bench fuzz
+.PHONY: modules dtbo deb install uninstall clean help check test test-package demo bench fuzz
 
 # ARCH, CROSS_COMPILE, W and C reach kbuild by themselves, as all of make's variables do.
 modules:
@@ -35,6 +35,9 @@ clean:
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \
 		-o -name Module.symvers \) -exec rm -f {} +
 
+check:
+	@tests/run --quick
+
 test:
 	@tests/run
 
@@ -43,7 +46,7 @@ test-package:
 
 demo:
 	@tests/demo/run $(foreach name,$(MODULE),--module '$(name)') $(if $(SIZE),--size '$(SIZE)') \
-		$(if $(PNG),--png '$(PNG)')
+		$(if $(PNG),--png '$(PNG)') $(if $(SHARE),--share '$(SHARE)')
 
 bench:
 	@tests/bench/run
@@ -61,10 +64,11 @@ help:
 	@echo 'Installing (as root)'
 	@echo '  install       the modules through DKMS, overlays, udev rule and textlcd-setup'
 	@echo '  uninstall     remove what install added'
-	@echo 'Without hardware (on Debian 12; each installs what it needs)'
-	@echo '  demo          emulated panels in the terminal; takes MODULE, SIZE and PNG=file,'
-	@echo '                and MODULE=list names the choices'
+	@echo 'Without hardware (on Debian 12 or 13; each installs what it needs)'
+	@echo '  demo          emulated panels in the terminal; takes MODULE, SIZE, PNG=file'
+	@echo '                and SHARE=folder, and MODULE=list names the choices'
+	@echo '  check         the quick tests, for between two edits'
 	@echo '  test          linters, unit tests and end-to-end tests'
-	@echo '  test-package  install, boot and remove the package in a scratch Debian'
+	@echo '  test-package  install, boot and remove the package in scratch Debians'
 	@echo '  bench         speed, beside the in-tree driver'
 	@echo '  fuzz          coverage-guided fuzzing of the parsers'

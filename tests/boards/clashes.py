@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from boards import fdt, firmware
-from harness import host, payload
+from harness import kernels, payload
 from harness.console import Event, Line
 from harness.judge import Judge
 from harness.machine import Guest
@@ -68,7 +68,7 @@ def _add_audio_hat(tree: fdt.Node) -> None:
 
 
 def _make_tree() -> bytes:
-    board = host.kernel("plain") / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+    board = kernels.get("plain").build / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
     overlay = payload.build("plain").overlays["textlcd-gpio"]
     tree = fdt.parse(board.read_bytes())
     for name, parameters, _ in _REFUSED:

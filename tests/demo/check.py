@@ -1,7 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Stage demo: every module that the demo offers, in its largest size, must show its page."""
+"""Stage demo: every module that the demo offers shows its page, and a user's programs run."""
 
-from demo import choices, dots, link, script, text
+import os
+import tempfile
+import time
+from pathlib import Path
+
+from demo import choices, dots, link, script, share, text
 from demo.view import View
 from harness import host
 from harness.report import Report
@@ -37,6 +42,45 @@ def _show_every_module() -> None:
         raise host.Error("\n".join(faults))
 
 
+def _fill_users_folder(folder: Path) -> None:
+    """With what such folders have: spaces, links that lead anywhere, and things that block."""
+    (folder / "my lib").mkdir()
+    (folder / "my lib/grüße.txt").write_text("Shared")
+    (folder / "empty").mkdir()
+    (folder / "link").symlink_to("my lib")
+    (folder / "my lib/loop").symlink_to("..")
+    (folder / "dangling").symlink_to("nowhere")
+    os.mkfifo(folder / "pipe")
+    (folder / "top.sh").write_text("#!/bin/bash\ncat link/* >/dev/lcd0 && touch empty/new\n")
+    (folder / "bottom.py").write_text(
+        "#!/usr/bin/env python3\nimport asyncio, datetime, pathlib\n"
+        "word = asyncio.run(asyncio.sleep(0, 'folder'))\n"
+        "print('\\n' + word, file=open('/dev/lcd0', 'a'))\n")
+    for name in "top.sh", "bottom.py":
+        (folder / name).chmod(0o755)
+
+
+def _run_users_programs() -> None:
+    keyboard, keys = os.pipe()
+    with tempfile.TemporaryDirectory() as name, open(keyboard), open(keys, "w") as typist:
+        folder, said = Path(name), b""
+        _fill_users_folder(folder)
+        with link.boot([choices.parse("backpack")], (24, 80), share.files(folder)) as guest:
+            guest.wait_until_ready()
+            deadline = time.monotonic() + link.BOOT_SECONDS
+            while b"guest#" not in said and time.monotonic() < deadline:
+                said += guest.poll()
+            print("./top.sh && ./bottom.py; exit", file=typist, flush=True)
+            while not guest.ended and time.monotonic() < deadline:
+                said += guest.poll(keyboard)
+            rows = guest.views[0].state.rows
+        if rows != ["Shared", "folder"]:
+            raise host.Error(f"the panel shows {rows}, after:\n{said.decode(errors='replace')}")
+        if (folder / "empty/new").exists():
+            raise host.Error("the guest changed the user's own folder")
+
+
 def run(report: Report) -> None:
     if "stock" in report.flavours:
         report.check("demo.every-module", _show_every_module)
+        report.check("demo.shared-folder", _run_users_programs)

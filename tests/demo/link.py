@@ -8,8 +8,10 @@ import socket
 import subprocess
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 
+from demo import share
 from demo.choices import Choice
 from demo.colours import palette
 from demo.view import View
@@ -82,16 +84,17 @@ class Link:
 
 
 @contextlib.contextmanager
-def boot(panels: Sequence[Choice], shell_size: tuple[int, int] | None) -> Iterator[Link]:
-    """Start the guest; with a size, it goes on to a shell of that size."""
+def boot(panels: Sequence[Choice], shell_size: tuple[int, int] | None,
+         shared: Mapping[str, Path] | None = None) -> Iterator[Link]:
+    """Start the guest; with a size, it goes on to a shell of that size, among the shared files."""
     with contextlib.ExitStack() as stack:
         ours, theirs = socket.socketpair()
         stack.enter_context(ours)
         stack.enter_context(theirs)
         guest = stack.enter_context(Guest(
-            " ".join(["python3 -P -m demo.inside", ",".join(map(str, panels)),
-                      *map(str, shell_size or ())]),
-            "stock",
+            " ".join([f"cd {share.PLACE};" * bool(shared), "python3 -P -m demo.inside",
+                      ",".join(map(str, panels)), *map(str, shell_size or ())]),
+            "stock", files=shared or {},
             panels={f"panel{number}": choice.board() for number, choice in enumerate(panels)},
             # A person needs a second to last a second.
             realtime=bool(shell_size),

@@ -4,7 +4,7 @@
 from e2e.healing import finish_checkups
 from guest.rig import PanelTest, modprobe, sh, write
 
-GUESTS = ("plain",)
+GUESTS = ("plain", "newest")
 
 
 class Example(PanelTest):

@@ -13,10 +13,10 @@ from glob import glob
 
 from guest.rig import PanelTest, modprobe, read, sh, wait_for, write
 
-GUESTS = ("debug", "debug-realtime")
+GUESTS = ("debug", "debug-realtime", "newest", "newest-rt-realtime")
 SYS = "/sys/class/textlcd/lcd0"
 LED = "/sys/class/leds/lcd0::backlight"
-ROUNDS = 3 if os.environ["GUEST"] == "debug-realtime" else 2
+ROUNDS = 3 if os.environ["GUEST"].endswith("realtime") else 2
 GONE = errno.ENODEV, errno.ENOENT, errno.ENXIO
 
 

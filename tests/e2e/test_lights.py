@@ -8,7 +8,7 @@ from e2e.modules import ModuleTest
 from guest.rig import read, write
 from guest.wirings import PRODUCTS
 
-GUESTS = ("plain",)
+GUESTS = ("plain", "newest", "newest-rt")
 COLOUR = {name: PRODUCTS[name] for name in (
     "grove-rgb-v4", "grove-rgb-v5", "dfrobot-rgb-v1", "dfrobot-rgb-v2", "display-o-tron")}
 COLOUR["a PCA9633 with no LED driver"] = PRODUCTS["waveshare-rgb"] | dict(kernel_leds=False)

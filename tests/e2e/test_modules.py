@@ -8,7 +8,7 @@ import time
 from e2e.modules import MODULES, PERIOD, ModuleTest, picture, suspend
 from guest.rig import Board, read, wait_for, write
 
-GUESTS = ("plain",)
+GUESTS = ("plain", "newest", "newest-rt")
 ON_I2C = {name: board for name, board in MODULES.items()
           if Board(**board).kind.driver_bus == "i2c"}
 

@@ -8,6 +8,7 @@ import time
 from e2e.modules import MODULES, ModuleTest
 from guest.rig import write
 
+GUESTS = ("plain", "debug", "newest", "newest-rt")
 KINDS = ("grove-rgb-v4", "grove-rgb-v5 at 400 kHz", "adafruit", "adafruit-plate",
          "ws0010 on 4 lines", "display-o-tron", "st7032 on SPI")
 

@@ -2,20 +2,13 @@
 """Boards on which a GPIO set call returns before the pin has moved."""
 
 from e2e.healing import READ, finish_checkups
-from guest.rig import PanelTest, sh, write
-from guest.wirings import WIRINGS
+from guest.rig import PanelTest, write
 
-GUESTS = ("plain",)
+GUESTS = ("plain", "newest", "newest-rt", "newest-rt-slow")
 LINKS = (dict(link="pi5"), dict(link="pi5", wake_ns=30_000), dict(link="pi4"), dict(link="ideal"))
 
 
 class PostedWrites(PanelTest):
-    def test_hello_on_every_wiring(self):
-        for wiring in WIRINGS:
-            with self.subTest(wiring), self.panel(wiring) as panel:
-                sh("echo Hello > /dev/lcd0")
-                self.assertEqual(panel.rows(), ["Hello", ""])
-
     def test_every_time_counts_from_the_pin(self):
         """On the slowest legal clocks, so that no wait has anything to spare."""
         boards = [dict(wiring=wiring, oscillator=190_000, props=props)

@@ -8,6 +8,8 @@ from e2e.healing import READ, HealingTest, picture
 from e2e.modules import suspend
 from guest.rig import log, read, wait_for, write
 
+GUESTS = ("plain", "debug", "newest", "newest-rt")
+
 
 class Sleep(HealingTest):
     def test_the_page_comes_back(self):

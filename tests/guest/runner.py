@@ -18,6 +18,12 @@ from guest import events, log
 
 Error = tuple[type[BaseException], BaseException, TracebackType] | tuple[None, None, None]
 
+# The exit status of a module that has run to its end. Not 0, which any exit() half-way gives too.
+_FINISHED = 86
+
+# Our own kernels have these built in. On Debian's, udev or the user would load them.
+_DEBIANS_MODULES = ("evdev", "fixed", "ledtrig-timer")
+
 
 def _name(test: unittest.TestCase) -> str:
     return test.id().removeprefix("e2e.")
@@ -93,13 +99,13 @@ def _run_apart(module: str, patterns: Sequence[str]) -> None:
         status = 1
         try:
             _run(module, patterns)
-            status = 0
+            status = _FINISHED
         except BaseException:
             events.send("fail", traceback.format_exc())
         finally:
             os._exit(status)
-    if status := os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]):
-        events.send("fail", f"{module} ended with status {status}")
+    if (status := os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])) != _FINISHED:
+        events.send("fail", f"{module} ended early, with status {status}")
 
 
 def main(modules: str, *patterns: str) -> None:
@@ -115,6 +121,8 @@ def main(modules: str, *patterns: str) -> None:
     for number, module in enumerate(modules.split("+")):
         if number and subprocess.run("/textlcd/tests/guest/unload").returncode:
             events.send("fail", "a kernel module cannot be unloaded")
+        if os.environ["GUEST"].startswith("newest"):
+            subprocess.run(["modprobe", "-a", *_DEBIANS_MODULES], check=True)
         _run_apart(module, patterns)
     events.send("done")
 

@@ -5,20 +5,27 @@ import argparse
 import contextlib
 import signal
 import sys
+from pathlib import Path
 
 from boards import raspi3b
 from demo import check as demo
-from harness import builds, dts, e2e, kernels, kunit, lint, schedule
+from harness import builds, dts, e2e, kernels, kunit, lint, schedule, selftest
 from harness.report import Report, Stopped
 
-STAGES = {
+STAGES: dict[str, schedule.Stage] = {
     "lint": lint.run,
     "dts": dts.run,
     "kunit": kunit.run,
     "e2e": e2e.run,
+    "harness": selftest.run,
     "raspi": raspi3b.run,
     "demo": demo.run,
     "builds": builds.run,
+}
+QUICK_STAGES: dict[str, schedule.Stage] = {
+    "lint": lint.run_on_changes,
+    "kunit": kunit.run,
+    "e2e": e2e.run_quick,
 }
 
 
@@ -26,19 +33,28 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="tests/run", description="Run textlcd's tests.")
     parser.add_argument("stages", nargs="*", metavar="STAGE",
                         help=f"{', '.join(STAGES)} (default: all)")
+    parser.add_argument("--quick", action="store_true",
+                        help="only lint on what has changed, kunit, and a page on each bus")
     parser.add_argument("--kernel", choices=kernels.FLAVOURS, help="boot only this kernel")
+    parser.add_argument("--kernel-source", type=Path, metavar="DIR",
+                        help="build the plain guest's kernel from this tree")
     parser.add_argument("-k", dest="patterns", action="append", default=[], metavar="PATTERN",
                         help="run only tests with this in their name; may be repeated")
     parser.add_argument("-x", dest="stop", action="store_true", help="stop at the first failure")
     parser.add_argument("-v", dest="verbose", action="store_true", help="show the guests' consoles")
     options = parser.parse_intermixed_args()
-    if unknown := set(options.stages) - set(STAGES):
-        parser.error(f"no stage {', '.join(unknown)}: choose from {', '.join(STAGES)}")
+    stages = QUICK_STAGES if options.quick else STAGES
+    if unknown := set(options.stages) - set(stages):
+        parser.error(f"no stage {', '.join(unknown)}: choose from {', '.join(stages)}")
+    if options.kernel_source:
+        if not (options.kernel_source / "arch/arm64/Kconfig").is_file():
+            parser.error(f"{options.kernel_source} is not the source of Linux")
+        kernels.build_from("plain", options.kernel_source)
 
     report = Report(options.patterns, [options.kernel] if options.kernel else kernels.FLAVOURS,
                     options.verbose, options.stop)
     with contextlib.suppress(Stopped):
-        schedule.run({name: STAGES[name] for name in options.stages or STAGES}, report)
+        schedule.run({name: stages[name] for name in options.stages or stages}, report)
     return report.close()
 
 

@@ -29,7 +29,7 @@ def configure(build: Path, options: Sequence[str]) -> None:
 @functools.cache
 def kernel() -> Path:
     """Return the built tree. It is built in place, so that a copy of it is up to date too."""
-    host.need_packages("gcc-arm-linux-gnueabi")
+    host.setup("need_compiler", "armel")
     source = host.kernel_source("6.12")
     options = [line for line in _CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
     recipe = source, options, IN_TREE, _COMPILER.read_text()
@@ -53,6 +53,7 @@ def kernel() -> Path:
 
 def modpost() -> Path:
     """Build 6.1's. On a 64-bit host, Debian's takes a 32-bit module's tables for corrupt."""
+    host.setup("need_compiler", "armel")
     source = host.kernel_source("6.1")
     build = host.cache() / f"modpost-armv6-{source.name}"
     with host.locked(build):

@@ -1,12 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """Stage builds: the driver on each kernel and architecture, and inside a kernel tree."""
 
-import platform
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from harness import armv6, host, kbuild, payload, staging
+from harness import armv6, host, kbuild, kernels, payload, staging
 from harness.report import Report
 
 _DRIVER = "drivers/auxdisplay/textlcd"
@@ -15,30 +14,61 @@ _MODULES = ("textlcd", "textlcd-gpio", "textlcd-i2c", "textlcd-spi")
 _SIZE_LIMIT = 96 * 1024
 
 
-def _debian(architecture: str, package: str) -> str:
-    return "KDIR=" + host.setup(host.TOP / "tests/setup/headers.sh", architecture, package)
+def _debian(archive: str, flavour: str) -> str:
+    """These headers choose their architecture and their compiler themselves."""
+    return "KDIR=" + host.setup(host.TOP / "tests/setup/headers.sh", archive, flavour)
 
 
 # Each gives make's arguments. All have a Module.symvers, so that modpost
 # refuses what the kernel does not export, such as 64-bit division on ARM.
 _KERNELS: dict[str, Callable[[], Sequence[str]]] = {
-    "6.1-arm64": lambda: (*kbuild.ARM64, _debian("arm64", "linux-headers-arm64")),
-    "6.1-armv6": lambda: (*kbuild.ARM, _debian("armel", "linux-headers-rpi"),
-                          f"MODPOST={armv6.modpost()}"),
-    "6.1-x86-64": lambda: (*kbuild.X86_64, _debian("amd64", "linux-headers-amd64")),
-    "6.12-armv6": lambda: (*kbuild.ARM, f"KDIR={armv6.kernel()}"),
-    "6.12-x86-64": lambda: (*kbuild.X86_64, _debian("amd64", "linux-headers-6.12-amd64")),
+    "6.1-arm64": lambda: (_debian("bookworm/arm64", "arm64"),),
+    "6.1-armv6": lambda: (_debian("bookworm/armel", "rpi"), f"MODPOST={armv6.modpost()}"),
+    "6.1-x86-64": lambda: (_debian("bookworm/amd64", "amd64"),),
+    "6.12-armv6": lambda: (f"KDIR={armv6.kernel()}", *kbuild.ARM),
+    "6.12-x86-64": lambda: (_debian(f"{kernels.STABLE}/amd64", "amd64"),),
+    "newest-x86-64": lambda: (_debian(f"{kernels.BACKPORTS}/amd64", "amd64"),),
 }
+# The modules that these guests load are such builds too.
+_GUESTS = {"6.12-arm64": "stock", "newest-arm64": "newest", "newest-rt-arm64": "newest-rt"}
+
+
+def _check_release(name: str, tree: Path) -> None:
+    series = name.partition("-")[0]
+    for module in _MODULES:
+        magic = host.run("modinfo", "-F", "vermagic", tree / _DRIVER / f"{module}.ko")
+        version = tuple(map(int, magic.split(".")[:2]))
+        right = version > (6, 18) if series == "newest" else magic.startswith(f"{series}.")
+        if not right or ("preempt_rt" in magic) != ("-rt-" in name):
+            raise host.Error(f"{module} was built for {magic}")
 
 
 def _as_modules(name: str) -> None:
     arguments = _KERNELS[name]()
     with staging.staged(f"build-{name}") as tree:
         kbuild.make_without_warnings(tree, "-C", tree, *arguments, *kbuild.STRICT)
-        for module in _MODULES:
-            release = host.run("modinfo", "-F", "vermagic", tree / _DRIVER / f"{module}.ko")
-            if not release.startswith(name.partition("-")[0] + "."):
-                raise host.Error(f"{module} was built for {release}")
+        _check_release(name, tree)
+
+
+def _for_guest(name: str) -> None:
+    payload.check_warnings(_GUESTS[name])
+    with payload.staged(_GUESTS[name]) as tree:
+        _check_release(name, tree)
+
+
+def _every_file() -> None:
+    """Each file of a guest's modules is compiled with no header but those that it asks for."""
+    payload.build("debug")
+    with payload.staged("debug") as tree:
+        def compiled(source: Path) -> bool:
+            command = tree / source.with_name(f".{source.stem}.o.cmd")
+            return command.exists() and "precompiled" not in command.read_text()
+
+        lacking = [name for name in host.project_files()
+                   if name.startswith(("drivers/", "examples/", "tests/emulator/"))
+                   and name.endswith(".c") and not compiled(Path(name))]
+    if lacking:
+        raise host.Error(f"not compiled without precompiled headers: {', '.join(lacking)}")
 
 
 def _drop_in_repository(tree: Path) -> Path:
@@ -75,7 +105,7 @@ def _built_in(name: str, drop_in: Callable[[Path], Path], modules: Sequence[str]
 def module_bytes() -> dict[str, int]:
     """Return the text and data of each module, built for the plain guest."""
     payload.build("plain")
-    with staging.staged("plain") as tree:
+    with payload.staged("plain") as tree:
         table = host.run("aarch64-linux-gnu-size", *(f"{name}.ko" for name in _MODULES),
                          cwd=tree / _DRIVER)
     return {name: sum(map(int, line.split()[:2]))
@@ -90,13 +120,14 @@ def _size() -> None:
 
 
 def run(report: Report) -> None:
-    host.need_packages("kmod", "gcc-aarch64-linux-gnu", "gcc-arm-linux-gnueabi",
-                       "gcc" if platform.machine() == "x86_64" else "gcc-x86-64-linux-gnu")
+    host.need_packages("kmod")
     for name in _KERNELS:
         report.check(f"builds.{name}", partial(_as_modules, name))
-    # The stock guest's modules are built against Debian's headers for this one.
-    report.check("builds.6.12-arm64", partial(payload.check_warnings, "stock"))
+    for name in _GUESTS:
+        report.check(f"builds.{name}", partial(_for_guest, name))
+    report.check("builds.every-file", _every_file)
     report.check("builds.built-in-driver", partial(_built_in, "driver", _drop_in_driver, _MODULES))
     report.check("builds.built-in-repository-gpio-only", partial(
         _built_in, "repository", _drop_in_repository, _MODULES[:2], "CONFIG_I2C=n", "CONFIG_SPI=n"))
+    report.check("builds.fuzzers", partial(host.run, host.TOP / "tests/fuzz/run", "0"))
     report.check("builds.size", _size)

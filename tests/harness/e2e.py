@@ -12,6 +12,8 @@ from guest.board import Board
 from harness import host, judge, machine
 from harness.report import Report
 
+FOLDER = host.TOP / "tests/e2e"
+
 
 @dataclass(frozen=True)
 class Kind:
@@ -27,6 +29,10 @@ KINDS = {
     "debug": Kind("debug", cpus=1, realtime=False),
     "debug-realtime": Kind("debug", cpus=2, realtime=True),
     "stock": Kind("stock", cpus=1, realtime=False),
+    "newest": Kind("newest", cpus=1, realtime=False),
+    "newest-rt": Kind("newest-rt", cpus=1, realtime=False),
+    "newest-rt-slow": Kind("newest-rt", cpus=1, realtime=False, shift=3),
+    "newest-rt-realtime": Kind("newest-rt", cpus=2, realtime=True),
 }
 
 # What a module may declare, and the defaults. Documentation/testing.rst explains them.
@@ -94,8 +100,9 @@ class _Boot:
             packages=self.settings["PACKAGES"], shift=kind.shift)
 
     def run(self, report: Report) -> None:
-        name = "+".join(boot.module.stem for boot in (self, *self.companions))
-        timeout = max(boot.settings["TIMEOUT"] for boot in (self, *self.companions))
+        timeouts = {".".join(boot.module.relative_to(FOLDER).with_suffix("").parts):
+                    boot.settings["TIMEOUT"] for boot in (self, *self.companions)}
+        name = "+".join(timeouts)
         last_words = self.settings["LAST_WORDS"]
         command = f"export GUEST={self.kind}; "
         command += shlex.join(["python3", "-P", "-m", "guest.runner", name, *report.patterns])
@@ -105,7 +112,7 @@ class _Boot:
         self.guest.command = command
         try:
             with self.guest:
-                judge.Judge(report, self.kind, name).follow(self.guest, timeout, last_words)
+                judge.Judge(report, self.kind, name).follow(self.guest, timeouts, last_words)
         except host.Error as error:
             report.add(f"[{self.kind}] {name}", 0, str(error))
 
@@ -132,8 +139,19 @@ def _run_all(boots: list[_Boot], at_once: int, report: Report) -> None:
                 boot.guest.kill()
 
 
+def run_together(modules: list[Path], kind: str, report: Report) -> None:
+    """Run modules in one boot, whatever guests they ask for."""
+    first, *others = (_Boot(module, kind, _read_settings(module)) for module in modules)
+    first.companions = others
+    first.run(report)
+
+
+def run_quick(report: Report) -> None:
+    run_together([FOLDER / "test_hello.py"], "plain", report)
+
+
 def run(report: Report) -> None:
-    modules = sorted(host.TOP.glob("tests/e2e/test_*.py"))
+    modules = sorted(FOLDER.glob("test_*.py"))
     if not modules:
         raise host.Error("tests/e2e has no tests")
     if report.patterns:
@@ -154,11 +172,11 @@ def run(report: Report) -> None:
 
     # Races need a core for each of the guest's CPUs.
     races_at_once = max(1, host.JOBS // 2)
-    # A debug guest's boot and audit are slow, so there are only as many as can run at once.
+    # Most guests are slow to boot, so of each kind there are only as many as can run at once.
     # The plain ones are more, and so shorter: they even out the cores' work.
-    for kind, count in (("debug", host.JOBS), ("debug-realtime", races_at_once),
-                        ("plain", 4 * host.JOBS)):
-        boots = _share_boots(boots, kind, count)
+    for name, kind in KINDS.items():
+        count = races_at_once if kind.realtime else host.JOBS * (4 if name == "plain" else 1)
+        boots = _share_boots(boots, name, count)
     # The slow guests start first, so that no core idles at the end.
     boots.sort(key=lambda boot: boot.kind == "plain")
     _run_all([boot for boot in boots if not boot.guest.realtime], host.JOBS, report)

@@ -82,7 +82,7 @@ def run(*command: str | Path, cwd: Path | None = None, stdin: str = "") -> str:
 def setup(*command: str | Path) -> str:
     """Call a script or a function of tests/setup, with its progress shown; return its answer."""
     status, answer = _execute(
-        ["bash", "-c", '. "$0"; "$@"', TOP / "tests/setup/common.sh", *command], None)
+        ["bash", "-c", '. "$0"; "$@"', TOP / "tests/setup/archive.sh", *command], None)
     if status:
         raise Error(f"set-up failed: {shlex.join(map(str, command))}")
     return answer.strip()
@@ -96,12 +96,6 @@ def need_packages(*names: str) -> None:
 @functools.cache
 def cache() -> Path:
     return Path(setup("printenv", "CACHE"))
-
-
-@functools.cache
-def kernel(flavour: str) -> Path:
-    """Return the build folder of the "plain" or "debug" guest kernel."""
-    return Path(setup(TOP / "tests/setup/kernel.sh", flavour))
 
 
 @functools.cache

@@ -3,7 +3,7 @@
 
 import re
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from harness import kernel_log
@@ -52,13 +52,20 @@ class Judge:
         self._exited = False
         self._after_tests: list[str] = []
 
-    def follow(self, guest: Guest, timeout: float = TIMEOUT, last_words: Sequence[str] = (),
+    def follow(self, guest: Guest, timeouts: Mapping[str, float] | None = None,
+               last_words: Sequence[str] = (),
                translate: Callable[[Iterable[Line]], Iterable[Line]] = iter) -> None:
-        """Boot the guest and judge it. Its command must send "done" after its tests."""
+        """Boot the guest and judge it. Its command must send "done" after its tests.
+
+        `timeouts` has the seconds that each test of a module may take, by the module's name.
+        """
+        timeout: float = TIMEOUT
         try:
-            for line in translate(guest.lines(max(timeout, TIMEOUT))):
+            for line in translate(guest.lines(timeout)):
                 if isinstance(line, Event):
-                    if line.kind in ("start", "end"):
+                    if line.kind in ("module", "done"):
+                        timeout = (timeouts or {}).get(line.text, TIMEOUT)
+                    if line.kind in ("module", "start", "end", "done"):
                         guest.extend(timeout)
                     self._event(line)
                 else:

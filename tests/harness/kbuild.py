@@ -8,7 +8,6 @@ from harness import host
 
 ARM64 = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
 ARM = ("ARCH=arm", "CROSS_COMPILE=arm-linux-gnueabi-")
-X86_64 = ("ARCH=x86", "CROSS_COMPILE=x86_64-linux-gnu-")
 
 KUNIT = "CONFIG_TEXTLCD_KUNIT_TEST=y"
 # Debugging information changes no warning, and is slow to make. So is kernel-doc, which W=1
@@ -16,8 +15,8 @@ KUNIT = "CONFIG_TEXTLCD_KUNIT_TEST=y"
 STRICT = ("W=1", "KCFLAGS=-g0", "cmd_checkdoc=")
 
 # What kbuild says about a distribution's headers, whatever it builds.
-_NOTICE = re.compile(r"warning: the compiler differs| +The kernel was built by| +You are using"
-                     r"|Skipping BTF generation")
+_NOTICE = re.compile(r"warning: the compiler differs| +The kernel was built (by|with)"
+                     r"| +You are using|Skipping BTF generation|warning: pahole version differs")
 
 
 def make(*arguments: str | Path) -> str:

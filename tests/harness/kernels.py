@@ -1,17 +1,32 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The kernels that a guest can boot: two that are built here, and Debian's own."""
+"""The kernels that a guest can boot: two that are built here, and three of Debian's."""
 
 import functools
+import hashlib
 from dataclasses import dataclass
 from pathlib import Path
 
 from harness import host
 
-FLAVOURS = ("plain", "debug", "stock")
+STABLE = "trixie"
+# Whatever kernel this suite has today is the newest that we know of.
+BACKPORTS = f"{STABLE}-backports"
+
+# The arguments of tests/setup/debian-kernel.sh
+_DEBIAN = {
+    "stock": (STABLE, "arm64"),
+    "newest": (BACKPORTS, "arm64", "--other-drivers"),
+    "newest-rt": (BACKPORTS, "rt-arm64", "--other-drivers"),
+}
+FLAVOURS = ("plain", "debug", *_DEBIAN)
+
+_own_sources: dict[str, Path] = {}
 
 
 @dataclass(frozen=True)
 class Kernel:
+    # Tells it from all others in the cache.
+    name: str
     image: Path
     # What modules are built against, and where dt-bindings/ is.
     build: Path
@@ -26,23 +41,29 @@ class Kernel:
         return (self.build / "include/config/kernel.release").read_text().strip()
 
 
+def build_from(flavour: str, source: Path) -> None:
+    """Have get() build a kernel from this tree, in place of Debian's source."""
+    _own_sources[flavour] = source.resolve()
+
+
 def _built(flavour: str) -> Kernel:
-    folder = host.kernel(flavour)
-    order = folder / "modules.order"
+    folder = Path(host.setup(host.TOP / "tests/setup/kernel.sh", flavour,
+                             _own_sources.get(flavour, "")))
+    image, order = folder / "arch/arm64/boot/Image", folder / "modules.order"
     modules = [(folder / name).with_suffix(".ko") for name in order.read_text().split()]
-    return Kernel(folder / "arch/arm64/boot/Image", folder, folder / "source/include",
+    return Kernel(folder.name, image, folder, folder / "source/include",
                   [*modules, order, *folder.glob("modules.builtin*")],
-                  (folder / "stamp").read_bytes())
+                  hashlib.sha256(b"".join(map(Path.read_bytes, [image, *modules]))).digest())
 
 
-def _stock() -> Kernel:
-    folder = Path(host.setup(host.TOP / "tests/setup/stock.sh"))
+def _debian(flavour: str) -> Kernel:
+    folder = Path(host.setup(host.TOP / "tests/setup/debian-kernel.sh", *_DEBIAN[flavour]))
     build = (folder / "build").resolve()
-    return Kernel(folder / "Image", build, next(build.parent.glob("*-common/include")),
+    return Kernel(folder.name, folder / "Image", build, next(build.parent.glob("*-common/include")),
                   list(folder.glob("modules/*")), (folder / "stamp").read_bytes())
 
 
 @functools.cache
 def get(flavour: str) -> Kernel:
     """Build or fetch a kernel, unless the cache has it."""
-    return _stock() if flavour == "stock" else _built(flavour)
+    return _debian(flavour) if flavour in _DEBIAN else _built(flavour)

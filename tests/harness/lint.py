@@ -35,6 +35,7 @@ _BATCH = 40
 _CHECKPATCH_EXCEPTIONS = {
     # A driver outside the tree has to test the kernel's version.
     _DRIVER + "compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON",
+    "tests/emulator/compat.h": "LINUX_VERSION_CODE,CONSTANT_COMPARISON",
     # Macros that make the rows of tables
     _DRIVER + "controllers/compatibles.h":
         "COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED,TRAILING_SEMICOLON",
@@ -44,12 +45,18 @@ _CHECKPATCH_EXCEPTIONS = {
     # It defines the kernel's names for a host program.
     "tests/fuzz/kernel.h": "LINUX_VERSION_CODE,PREFER_KERNEL_TYPES",
     # libFuzzer names the entry points.
+    "tests/fuzz/display.c": "CAMELCASE",
     "tests/fuzz/target.c": "CAMELCASE",
+    "tests/fuzz/parsers.c": "CAMELCASE",
 }
 
 
 def _text_files() -> list[str]:
     return [name for name in host.project_files() if b"\0" not in (host.TOP / name).read_bytes()]
+
+
+def _c_files() -> list[str]:
+    return [name for name in host.project_files() if name.endswith((".c", ".h"))]
 
 
 def _driver_files(*suffixes: str) -> list[str]:
@@ -129,8 +136,7 @@ def _checkpatch() -> None:
 def _kernel_doc() -> None:
     host.need_packages("perl")
     script = host.kernel_source("6.12") / "scripts/kernel-doc"
-    names = [name for name in host.project_files() if name.endswith((".c", ".h"))]
-    if findings := host.run(script, "-none", "-Werror", *names, cwd=host.TOP):
+    if findings := host.run(script, "-none", "-Werror", *_c_files(), cwd=host.TOP):
         raise host.Error(findings)
 
 
@@ -138,7 +144,7 @@ def _sparse() -> None:
     host.need_packages("sparse")
     # With the objects up to date, make runs only the checker.
     payload.check_warnings("debug")
-    with staging.staged("debug") as tree:
+    with payload.staged("debug") as tree:
         checker = f"CHECK={tree}/tests/harness/sparse-to-the-end"
         lines = kbuild.make(*payload.driver_arguments(tree, "debug"), "C=2", checker).splitlines()
         # Only the source is type-checked: sparse cannot read the \u in the suites' strings.
@@ -186,21 +192,59 @@ def _sphinx() -> None:
                  "build/html", cwd=tree)
 
 
-_CHECKS: dict[str, Callable[[], None]] = {
-    "spdx": _spdx,
-    "includes": _includes,
-    "shellcheck": _shellcheck,
-    "flake8": _flake8,
-    "mypy": _mypy,
-    "sphinx": _sphinx,
-    "checkpatch": _checkpatch,
-    "kernel-doc": _kernel_doc,
-    "warnings-debug": partial(payload.check_warnings, "debug"),
-    "warnings-plain": partial(payload.check_warnings, "plain"),
-    "sparse": _sparse,
+def _module_sources() -> list[str]:
+    return [name for name in host.project_files()
+            if name.startswith((*payload.SOURCES, "tests/kernel/")) and not name.endswith(".py")]
+
+
+def _python_and_settings() -> list[str]:
+    return [*_scripts(".py", "python3"), ".flake8", ".mypy.ini"]
+
+
+def _manual() -> list[str]:
+    return [name for name in host.project_files()
+            if name.startswith(("Documentation/", "examples/"))]
+
+
+# Each check, and the files that its result depends on
+_CHECKS: dict[str, tuple[Callable[[], None], Callable[[], list[str]]]] = {
+    "spdx": (_spdx, _text_files),
+    "includes": (_includes, _module_sources),
+    "shellcheck": (_shellcheck, partial(_scripts, ".sh", "sh|bash")),
+    "flake8": (_flake8, _python_and_settings),
+    "mypy": (_mypy, _python_and_settings),
+    "sphinx": (_sphinx, _manual),
+    "checkpatch": (_checkpatch, _text_files),
+    "kernel-doc": (_kernel_doc, _c_files),
+    "warnings-debug": (partial(payload.check_warnings, "debug"), _module_sources),
+    "warnings-plain": (partial(payload.check_warnings, "plain"), _module_sources),
+    "sparse": (_sparse, _module_sources),
 }
 
 
-def run(report: Report) -> None:
-    for name, check in _CHECKS.items():
-        report.check(f"lint.{name}", check)
+def _digest(names: list[str]) -> str:
+    digest = hashlib.sha256(Path(__file__).read_bytes())
+    for name in names:
+        digest.update(name.encode() + hashlib.sha256((host.TOP / name).read_bytes()).digest())
+    return digest.hexdigest()
+
+
+def _check_and_remember(check: Callable[[], None], passed: Path, digest: str) -> None:
+    passed.unlink(missing_ok=True)
+    check()
+    passed.write_text(digest)
+
+
+def run(report: Report, only_changes: bool = False) -> None:
+    folder = staging.place("lint-passed")
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, (check, inputs) in _CHECKS.items():
+        passed, digest = folder / name, _digest(inputs())
+        if only_changes and passed.exists() and passed.read_text() == digest:
+            report.add(f"lint.{name}", 0, skip="its files are as when it last passed")
+        else:
+            report.check(f"lint.{name}", partial(_check_and_remember, check, passed, digest))
+
+
+def run_on_changes(report: Report) -> None:
+    run(report, only_changes=True)

@@ -79,6 +79,8 @@ class Guest:
     panels: Mapping[str, Board] = field(default_factory=dict)
     # Debian packages to unpack into the guest, without their dependencies.
     packages: Sequence[str] = ()
+    # More files and folders, by their paths in the guest
+    files: Mapping[str, Path] = field(default_factory=dict)
     # Run the suites that the debug build of the driver has, when that is loaded.
     kunit: bool = False
     _process: subprocess.Popen[bytes] | None = field(default=None, init=False)
@@ -87,7 +89,8 @@ class Guest:
         prepare(self.flavour)
         self.folder = Path(tempfile.mkdtemp(prefix="textlcd-"))
         try:
-            extras = cpio.archive({"/command": self.command.encode(), **_unpack(self.packages)})
+            extras = cpio.archive({"/command": self.command.encode(), **_unpack(self.packages),
+                                   **self.files})
             (self.folder / "initrd").write_bytes(
                 host.rootfs().read_bytes() + payload.build(self.flavour).archive + extras)
             self._tree_args = self._make_tree()

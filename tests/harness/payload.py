@@ -2,6 +2,7 @@
 """Build what the checkout adds to a guest: modules, overlays, programs and tests."""
 
 import compileall
+import contextlib
 import functools
 import hashlib
 import py_compile
@@ -13,13 +14,14 @@ from pathlib import Path
 from harness import cpio, host, kbuild, kernels, staging
 
 # What the host needs to build it.
-PACKAGES = ("make", "gcc-aarch64-linux-gnu", "kmod", "device-tree-compiler", "ncurses-bin", "git")
+PACKAGES = ("make", "kmod", "device-tree-compiler", "ncurses-bin", "git")
 
 _SHIPPED = ("tests/", "tools/", "examples/", "terminfo/", "Documentation/ABI/",
             "Documentation/lcdproc.rst", "README.md")
 # What the modules, the overlays and the programs are made from.
-_SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",
-            "examples/bus/", "tests/bench/")
+SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",
+           "examples/bus/", "tests/bench/")
+_OPTIONS = (*kbuild.ARM64, *kbuild.STRICT)
 
 
 @dataclass(frozen=True)
@@ -41,24 +43,21 @@ def _install_modules(tree: Path, kernel: kernels.Kernel, root: Path) -> None:
 
 
 def _build_benchmark_programs(tree: Path, root: Path) -> None:
-    host.need_packages("libc6-dev-arm64-cross")
     (root / "usr/bin").mkdir(parents=True)
     for source in tree.glob("tests/bench/*.c"):
         host.run("aarch64-linux-gnu-gcc", "-O2", "-Wall", "-Wextra", "-Werror", "-static", "-s",
                  "-pthread", "-o", root / "usr/bin" / source.stem, source)
 
 
-def _options(flavour: str) -> list[str]:
-    # The kernels that are built here have tests/setup/precompiled-cc as ./cc.
-    compiler = [] if flavour == "stock" else ["CC=./cc aarch64-linux-gnu-gcc"]
-    return [*kbuild.ARM64, *kbuild.STRICT, *compiler]
+def staged(flavour: str) -> contextlib.AbstractContextManager[Path]:
+    """Lock the copy of the checkout that is built for a kernel."""
+    return staging.staged(kernels.get(flavour).name)
 
 
 def driver_arguments(tree: Path, flavour: str) -> list[str | Path]:
     """Return make's arguments for the driver's modules."""
     suites = [kbuild.KUNIT] if flavour == "debug" else []
-    return ["-C", tree, f"KDIR={kernels.get(flavour).build}", *_options(flavour), *suites,
-            "modules"]
+    return ["-C", tree, f"KDIR={kernels.get(flavour).build}", *_OPTIONS, *suites, "modules"]
 
 
 def _build(tree: Path, flavour: str, root: Path) -> str:
@@ -66,9 +65,9 @@ def _build(tree: Path, flavour: str, root: Path) -> str:
     kernel = kernels.get(flavour)
     warnings = [
         kbuild.collect_warnings(tree / "drivers", *driver_arguments(tree, flavour), "dtbo")]
-    for folder in ["tests/emulator", "examples/bus"] if flavour == "plain" else ["tests/emulator"]:
+    for folder in "tests/emulator", "examples/bus":
         warnings.append(kbuild.collect_warnings(
-            tree / folder, "-C", kernel.build, f"M={tree / folder}", *_options(flavour),
+            tree / folder, "-C", kernel.build, f"M={tree / folder}", *_OPTIONS,
             f"KBUILD_EXTRA_SYMBOLS={tree}/Module.symvers", "modules"))
 
     shutil.rmtree(root, ignore_errors=True)
@@ -92,7 +91,7 @@ def _fingerprint(tree: Path, kernel: kernels.Kernel, names: list[str]) -> str:
     digest = hashlib.sha256(kernel.stamp + Path(__file__).read_bytes())
     digest.update(repr(kbuild.STRICT).encode())
     for name in names:
-        if name.startswith(_SOURCES) and not name.endswith(".py"):
+        if name.startswith(SOURCES) and not name.endswith(".py"):
             digest.update(name.encode() + (tree / name).read_bytes())
     return digest.hexdigest()
 
@@ -102,7 +101,7 @@ def build(flavour: str) -> Payload:
     """Build the checkout for one of kernels.FLAVOURS."""
     kernel = kernels.get(flavour)
     host.need_packages(*PACKAGES)
-    with staging.staged(flavour) as tree:
+    with staged(flavour) as tree:
         names = [name for name in host.project_files() if (tree / name).exists()]
         root, stamp, warnings = tree / ".root", tree / ".stamp", tree / ".warnings"
         fingerprint = _fingerprint(tree, kernel, names)

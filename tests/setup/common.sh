@@ -26,6 +26,24 @@ as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# os_release FIELD: print that field of os-release(5), or nothing.
+os_release() {
+	sed -n "s/^$1=//p" /etc/os-release 2>/dev/null | tr -d \"\' || true
+}
+
+# Stop, before anything is installed, on a system whose packages we do not know.
+need_debian() {
+	local arch
+
+	arch=$(dpkg --print-architecture 2>/dev/null) || true
+	case $(os_release ID)/$(os_release VERSION_CODENAME)/$arch in
+	debian/bookworm/amd64 | debian/bookworm/arm64) ;;
+	debian/trixie/amd64 | debian/trixie/arm64) ;;
+	*) die "run this on 64-bit Debian or Raspberry Pi OS, version 12 or 13," \
+		"or in a container or virtual machine that has one of them." ;;
+	esac
+}
+
 # missing_packages NAME...: print those that the host lacks.
 missing_packages() {
 	local name
@@ -62,75 +80,29 @@ need_packages() {
 	) 8>"$CACHE/apt.lock"
 }
 
-# foreign_apt ARCH COMMAND ARGS...: run apt-get or apt-cache for another
-# architecture, with lists of its own so that the host's stay as they are.
-foreign_apt() {
-	local arch=$1 command=$2 dir=$CACHE/apt-$1
-	shift 2
-
-	mkdir -p "$dir/lists/partial" "$dir/cache/archives/partial"
-	touch "$dir/status"
-	# Containers switch apt's binary caches off, which costs every call two seconds.
-	"$command" -o "APT::Architecture=$arch" -o "APT::Architectures=$arch" \
-		-o "Dir::State::Lists=$dir/lists" -o "Dir::State::Status=$dir/status" \
-		-o "Dir::Cache=$dir/cache" -o "APT::Sandbox::User=$(id -un)" \
-		-o Dir::Cache::pkgcache=pkgcache.bin -o Dir::Cache::srcpkgcache=srcpkgcache.bin \
-		-o Acquire::Languages=none "$@"
+# triplet ARCH: print the prefix of the tools that make programs for a Debian architecture.
+triplet() {
+	case $1 in
+	amd64) echo x86_64-linux-gnu ;;
+	arm64) echo aarch64-linux-gnu ;;
+	armel) echo arm-linux-gnueabi ;;
+	*) die "no compiler is known for $1" ;;
+	esac
 }
 
-# update_lists ARCH: bring foreign_apt's lists up to date, unless that was just done.
-update_lists() {
-	local stamp=$CACHE/apt-$1.updated
-
-	(
-		flock 8
-		is_recent "$stamp" || { foreign_apt "$1" apt-get -qq update >&2 && touch "$stamp"; }
-	) 8>"$CACHE/apt-$1.lock" || true
+# compiler_package ARCH [gcc-N]: Debian 12 has no package named after the host's own triplet.
+compiler_package() {
+	if [ "$1" = "$(dpkg --print-architecture)" ]; then
+		echo "${2:-gcc}"
+	else
+		echo "${2:-gcc}-$(triplet "$1" | tr _ -)"
+	fi
 }
 
-# dependency ARCH PACKAGE PATTERN: print the package's dependency of that name.
-dependency() {
-	foreign_apt "$1" apt-cache depends "$2" | sed -n "s/^ *Depends: \($3\)\$/\1/p" |
-		grep . || die "Debian's $2 for $1 is missing, or does not depend on $3"
-}
+# need_compiler ARCH: install the host's compiler and C library for it.
+need_compiler() {
+	local library=libc6-dev
 
-# download_packages ARCH DIR NAME...
-download_packages() {
-	local arch=$1 dir=$2
-	shift 2
-
-	update_lists "$arch"
-	(cd "$dir" && foreign_apt "$arch" apt-get -qq download "$@" >&2)
-}
-
-# unpack_packages ARCH DIR NAME...: unpack packages into DIR, installing nothing.
-unpack_packages() {
-	local arch=$1 dir=$2 debs deb
-	shift 2
-
-	debs=$(mktemp -d)
-	download_packages "$arch" "$debs" "$@"
-	mkdir -p "$dir"
-	for deb in "$debs"/*.deb; do
-		dpkg-deb -x "$deb" "$dir"
-	done
-	rm -r "$debs"
-}
-
-# kernel_source VERSION: print the path of Debian's source tree, unpacked.
-kernel_source() {
-	local name=linux-source-$1 dir
-
-	need_packages "$name" xz-utils make gcc libc6-dev bc bison flex libssl-dev libelf-dev
-	dir=$CACHE/${name}_$(dpkg-query -Wf '${Version}' "$name" | tr '~:+' -)
-	(
-		flock 9
-		[ ! -d "$dir" ] || exit 0
-		say "Unpacking $name"
-		rm -rf "$dir.part"
-		mkdir "$dir.part"
-		tar -C "$dir.part" --strip-components=1 -I 'xz -T0' -xf "/usr/src/$name.tar.xz" &&
-			mv "$dir.part" "$dir"
-	) 9>"$dir.lock" || die "cannot unpack $name"
-	echo "$dir"
+	[ "$1" = "$(dpkg --print-architecture)" ] || library+=-$1-cross
+	need_packages "$(compiler_package "$1")" "$library"
 }

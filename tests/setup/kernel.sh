@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Build the guest's arm64 kernel, unless the cache has it, and print its path.
-# Usage: kernel.sh plain|debug
+# Usage: kernel.sh plain|debug [SOURCE]. The source is Debian's 6.12 unless it is given.
 
-# shellcheck source=tests/setup/common.sh
-. "$(dirname "$0")/common.sh"
+# shellcheck source=tests/setup/archive.sh
+. "$(dirname "$0")/archive.sh"
 
-flavour=$1
+flavour=$1 own_source=${2-}
 configs=("$TOP"/tests/kernel/{guest,"$flavour"}.config)
 # These spare time in the kernel's own code. Modules that are built against it get every check.
 options=("KCFLAGS=-w -ftrack-macro-expansion=0" "CC=./cc aarch64-linux-gnu-gcc")
@@ -14,9 +14,10 @@ options=("KCFLAGS=-w -ftrack-macro-expansion=0" "CC=./cc aarch64-linux-gnu-gcc")
 targets=(Image modules)
 [ "$flavour" = debug ] || targets+=(broadcom/bcm2837-rpi-3-b.dtb)
 
-need_packages gcc-aarch64-linux-gnu
-src=$(kernel_source 6.12)
-out=$CACHE/kernel-$flavour
+need_compiler arm64
+need_kernel_tools
+src=${own_source:-$(kernel_source 6.12)}
+out=$CACHE/kernel-$flavour${own_source:+-$(sha256sum <<<"$src" | cut -c-12)}
 compiler=$TOP/tests/setup/precompiled-cc
 stamp=$(grep -hv -e '^#' -e '^$' - "$compiler" "${configs[@]}" <<<"$src ${options[*]}" | sha256sum)
 
@@ -48,8 +49,9 @@ progress() {
 
 exec 9>"$out.lock"
 flock 9
-if [ "$(cat "$out/stamp" 2>/dev/null)" != "$stamp" ]; then
-	say "Building the $flavour guest kernel in $out (once; some minutes)"
+# Only make can tell whether someone's own tree has changed.
+if [ -n "$own_source" ] || [ "$(cat "$out/stamp" 2>/dev/null)" != "$stamp" ]; then
+	say "Building the $flavour guest kernel in $out (some minutes, the first time)"
 	mkdir -p "$out"
 	rm -f "$out/stamp"
 	configure

@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Stage harness: test modules that go wrong in a shared boot must fail, each for its own fault."""
+
+from dataclasses import dataclass, field
+
+from harness import e2e, host
+from harness.report import Report
+
+# The modules of tests/e2e/faulty in the order of their run, and what each must be blamed for
+_FAULTS = {
+    "patient": "AssertionError: as it must",
+    "exits": "faulty.exits ended early",
+    "hangs": "killed after 20 s",
+}
+
+
+@dataclass
+class _Recorder(Report):
+    failures: dict[str, str] = field(default_factory=dict)
+
+    def add(self, name: str, seconds: float, failure: str = "", skip: str = "") -> None:
+        self.failures[name] = failure
+
+
+def _faulty_modules() -> None:
+    recorder = _Recorder()
+    e2e.run_together([e2e.FOLDER / f"faulty/{name}.py" for name in _FAULTS], "plain", recorder)
+    for module, blame in _FAULTS.items():
+        if not any(f"faulty.{module}." in name and blame in failure
+                   for name, failure in recorder.failures.items()):
+            raise host.Error(f"{module} did not fail with {blame!r}: {recorder.failures}")
+
+
+def run(report: Report) -> None:
+    if "plain" in report.flavours:
+        report.check("harness.faulty-modules", _faulty_modules)
