@@ -17,7 +17,7 @@ make_base() {
 	# shellcheck disable=SC2016 # mmdebstrap passes the root as $1
 	sources "$2" | mmdebstrap --quiet --mode=root --variant=apt --aptopt="$base.conf" \
 		--dpkgopt=force-unsafe-io --include="$image",initramfs-tools,udev,kmod,mount \
-		--include=dosfstools --keyring=/usr/share/keyrings/debian-archive-keyring.gpg \
+		--include=dosfstools \
 		--essential-hook='mkdir -p "$1/etc/initramfs-tools/conf.d"' \
 		--essential-hook='cd "$1/etc/initramfs-tools" && echo MODULES=list >conf.d/9p &&
 			printf "%s\n" virtio_pci 9pnet_virtio 9p >modules' \

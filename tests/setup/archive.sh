@@ -50,13 +50,14 @@ mirror() {
 # sources SUITE: print a sources.list for it. Backports come with the release that they are for.
 sources() {
 	local release=${1%-backports} main security
+	local deb="deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
 
 	main=$(mirror Debian)
 	security=$(mirror Debian-Security)
 	[ -n "$main" ] || die "none of apt's sources answers as a Debian mirror; see apt update"
-	echo "deb $main $release main"
-	[ -z "$security" ] || echo "deb $security $release-security main"
-	[ "$1" = "$release" ] || echo "deb $main $1 main"
+	echo "$deb $main $release main"
+	[ -z "$security" ] || echo "$deb $security $release-security main"
+	[ "$1" = "$release" ] || echo "$deb $main $1 main"
 }
 
 # archive_apt SUITE/ARCH COMMAND ARGS...
@@ -67,8 +68,7 @@ archive_apt() {
 
 	private_apt "$dir" "$arch" "$command" -o "Dir::Etc::SourceList=$dir/sources.list" \
 		-o Dir::Etc::SourceParts=/dev/null -o Dir::Etc::Preferences=/dev/null \
-		-o Dir::Etc::PreferencesParts=/dev/null -o "APT::Default-Release=$preferred" \
-		-o Dir::Etc::Trusted=/usr/share/keyrings/debian-archive-keyring.gpg "$@"
+		-o Dir::Etc::PreferencesParts=/dev/null -o "APT::Default-Release=$preferred" "$@"
 }
 
 # update_lists SUITE/ARCH: unless that was just done. Without a network, the old lists serve.
