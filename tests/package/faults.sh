@@ -12,13 +12,24 @@ failure_is_told() {
 
 	[ "$(grep -cF "cannot build the modules for kernel $1; see $log" "$2")" = 1 ]
 	if grep -e 'Error!' -e make.log "$2"; then return 1; fi
-	grep -F "$SABOTAGE" "${root:?}$log"
+	grep -Fm 1 "$SABOTAGE" "${root:?}$log"
+}
+
+# Python asks the kernel itself, so it too must be told which one the scratch system runs.
+# That has no I2C bus, so the check as a whole always fails.
+run_check() {
+	inside python3 -Bc 'import os, runpy, sys
+name = os.uname_result(("Linux", "scratch", sys.argv.pop(), "", ""))
+os.uname = lambda: name
+sys.path.insert(0, "/usr/lib/textlcd")
+runpy.run_path("/usr/bin/textlcd-setup", run_name="__main__")' --check "${release:?}" |
+		tee "${work:?}/check" || true
+	grep ^Displays "$work/check"
 }
 
 # check_repeats RELEASE
 check_repeats() {
-	# This system has no I2C bus, so the check as a whole fails anyway.
-	inside textlcd-setup --check >"${work:?}/check" || true
+	run_check
 	failure_is_told "$1" "$work/check"
 }
 
@@ -47,7 +58,7 @@ beside_broken_kernel() {
 	grep "^ok  *modules" "$work/check"
 
 	remove_broken_kernel
-	inside textlcd-setup --check >"$work/check" || true
+	run_check
 	if grep "cannot build" "$work/check"; then return 1; fi
 }
 
