@@ -181,6 +181,14 @@ class Ws0010(Bench):
         self.nibbles(s.command(0x28), 3, 0xA).run()
         self.assertEqual(s.panel.state().chip.font_table, 2)
 
+    def test_only_the_sheet_s_recovery_may_leave_the_display_on(self):
+        s = self.oled("4bit")
+        self.nibbles(s, 0, 0, 0, 0, 0, 2, 2, 8).run()
+        self.assert_violations(s.panel)
+        for nibbles in (2, 8), (0, 2, 2, 8), (0, 0, 0, 0, 0, 2, 8, 0, 2, 8):
+            self.nibbles(s, *nibbles).run()
+            self.assert_violations(s.panel, function_while_on=1)
+
     def test_western_tables_need_eight_bits(self):
         s = self.oled().wait(500 * MS)
         self.say_ok(self.nibbles(s, 2, 2, 9)).run()

@@ -11,6 +11,9 @@
 #define BUSY_FLAG	BIT(7)
 #define SYNC_ZEROS	5
 
+/* A maker of modules reports that a WS0010 can hang if it is polled sooner after a Clear. */
+#define CLEAR_POLL_NS	(2 * NSEC_PER_MSEC)
+
 /* For the LCD controllers, the longest that any of their datasheets asks for. */
 static u32 power_on_ns(const struct emu_chip *chip)
 {
@@ -41,6 +44,7 @@ void emu_chip_halt(struct emu_chip *chip)
 	chip->polled = false;
 	chip->running = false;
 	chip->zeros = 0;
+	chip->synced = 0;
 	chip->resets_due = 0;
 	chip->awake_at = U64_MAX;
 	chip->busy_until = 0;
@@ -226,6 +230,10 @@ static noinline void write_ws0010_nibble(struct emu_chip *chip, bool rs, u8 bus,
 	bool zero = !rs && !(bus & 0xf0) && now >= chip->busy_until;
 
 	write_bus(chip, rs, bus, now);
+	if (chip->zeros == SYNC_ZEROS && !rs && bus >> 4 == 0x2)
+		chip->synced = 2;
+	else if (chip->synced)
+		chip->synced--;
 	chip->zeros = zero && !chip->modes.eight_bit ? min(chip->zeros + 1, SYNC_ZEROS) : 0;
 	if (chip->zeros == SYNC_ZEROS)
 		chip->transfer = (struct emu_transfer){ .second = true, .foreign = chip->excused };
@@ -246,6 +254,13 @@ void emu_chip_read_begin(struct emu_chip *chip, bool rs, u64 now)
 	struct emu_transfer *transfer = &chip->transfer;
 
 	chip->zeros = 0;
+	chip->synced = 0;
+	if (chip->clearing && chip->config.model->family == EMU_WS0010 &&
+	    now < chip->busy_from + CLEAR_POLL_NS) {
+		emu_chip_violate(chip, EMU_BAD_EARLY_POLL, now, now - chip->busy_from,
+				 CLEAR_POLL_NS);
+		chip->busy_until = now + NSEC_PER_SEC;
+	}
 	if (transfer->second) {
 		check_second_nibble(chip, rs, true, now);
 		return;

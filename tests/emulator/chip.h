@@ -158,6 +158,7 @@ struct emu_function_run {
  * @storing: the byte of RAM that the last instruction wrote, if any
  * @running: it has gone on from its first Function Sets to other instructions
  * @zeros: how many nibbles 0 in a row a WS0010 has had
+ * @synced: the nibbles still due of the Function Set that ends its sheet's recovery
  * @resets_due: Function Sets that a chip whose reset failed still waits for
  * @ns: execution times at the present clock
  * @clock_ns: the present clock's period
@@ -186,7 +187,7 @@ struct emu_chip {
 	bool readable, polled, first_rs_wins, clearing;
 	u8 *storing;
 	bool running;
-	u8 zeros, resets_due;
+	u8 zeros, synced, resets_due;
 	u32 ns[EMU_TIMES];
 	u32 clock_ns;
 	u64 awake_at, busy_from, busy_until, ac_at, follower_ready_at;

@@ -58,12 +58,36 @@ static int reset_counters(struct call *call)
 	return 0;
 }
 
+static int forgive(struct call *call)
+{
+	call->panel->record.forgiving = true;
+	return 0;
+}
+
+/* Until a driver hears of it, its bytes go to an MCP's other registers, and move any pins. */
+static void note_expander_reset(struct emu_panel *panel)
+{
+	if (panel->record.forgiving && panel->target.ops == &emu_mcp_ops)
+		panel->record.unaware |= BIT(EMU_BAD_ADDRESS_SETUP) | BIT(EMU_BAD_ADDRESS_HOLD) |
+					 BIT(EMU_BAD_DATA_SETUP) | BIT(EMU_BAD_DATA_HOLD) |
+					 BIT(EMU_BAD_CONTENTION);
+}
+
+/* And it goes on strobing a controller that is starting up, and then mishears it. */
+static void note_power_cut(struct emu_panel *panel)
+{
+	if (panel->record.forgiving)
+		panel->record.unaware |= BIT(EMU_BAD_POWER_ON) | BIT(EMU_BAD_BUSY);
+	note_expander_reset(panel);
+}
+
 static int start(struct call *call)
 {
 	const char *state = next_word(call);
 
 	if (!state || read_numbers(call) || call->count > 1)
 		return -EINVAL;
+	note_power_cut(call->panel);
 	return emu_panel_start(call->panel, state, call->numbers[0], call->now);
 }
 
@@ -158,6 +182,7 @@ static int supply_fails(struct call *call)
 
 static int power_cut(struct call *call)
 {
+	note_power_cut(call->panel);
 	return emu_panel_start(call->panel, "cold", 0, call->now);
 }
 
@@ -165,6 +190,7 @@ static int reset_expander(struct call *call)
 {
 	if (!emu_has_expander(call->panel))
 		return -EINVAL;
+	note_expander_reset(call->panel);
 	emu_panel_start_expander(call->panel, true);
 	emu_pins_disturb(call->panel, call->now);
 	emu_light_update(call->panel);
@@ -197,12 +223,40 @@ static int glitch(struct call *call)
 	return 0;
 }
 
+static int light_register(struct call *call)
+{
+	if (!call->panel->light.chip || call->numbers[0] >= EMU_LIGHT_REGISTERS)
+		return -EINVAL;
+	call->panel->light.registers[call->numbers[0]] = call->numbers[1];
+	emu_light_update(call->panel);
+	return 0;
+}
+
+static int stall(struct call *call)
+{
+	call->panel->board->stall_ns = (u64)call->numbers[0] * NSEC_PER_MSEC;
+	return 0;
+}
+
+static int unplug_light(struct emu_panel *panel)
+{
+	if (!panel->light.chip)
+		return -EINVAL;
+	panel->faults.light_unplugged = true;
+	emu_light_chip_reset(&panel->light);
+	emu_light_update(panel);
+	return 0;
+}
+
 static int unplug(struct call *call)
 {
 	const char *word = next_word(call);
 
+	if (word && !strcmp(word, "light"))
+		return unplug_light(call->panel);
 	if (word && strcmp(word, "power"))
 		return -EINVAL;
+	call->panel->faults.refusals = 0;
 	call->panel->faults.unplugged = true;
 	call->panel->faults.unpowered |= !!word;
 	emu_pins_disturb(call->panel, call->now);
@@ -214,13 +268,20 @@ static int plug(struct call *call)
 	struct emu_faults *faults = &call->panel->faults;
 	bool unpowered = faults->unpowered;
 
+	faults->light_unplugged = false;
+	emu_light_update(call->panel);
 	if (!faults->unplugged)
 		return 0;
 	faults->unplugged = false;
 	faults->unpowered = false;
-	if (unpowered)
-		return power_cut(call);
-	emu_pins_disturb(call->panel, call->now);
+	if (!unpowered) {
+		emu_pins_disturb(call->panel, call->now);
+		return 0;
+	}
+	power_cut(call);
+	/* One failed transfer may be noise. A second shows that the module was gone. */
+	if (faults->refusals > 1)
+		emu_panel_tell(call->panel);
 	return 0;
 }
 
@@ -373,6 +434,7 @@ struct command {
 
 static const struct command commands[] = {
 	{ "reset-counters", reset_counters },
+	{ "forgive", forgive },
 	{ "start", start, .words = true },
 	{ "stray", stray, 2, 3 },
 	{ "execute", execute, 2, 3 },
@@ -385,6 +447,8 @@ static const struct command commands[] = {
 	{ "reset-expander", reset_expander },
 	{ "button", button, 2, 3 },
 	{ "glitch", glitch, 1, 1 },
+	{ "light-register", light_register, 2, 2 },
+	{ "stall", stall, 1, 1 },
 	{ "unplug", unplug, .words = true },
 	{ "plug", plug },
 	{ "ground-rw", ground_rw },

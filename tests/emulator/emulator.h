@@ -9,6 +9,7 @@ struct emu_board;
 struct emu_panel;
 
 extern struct dentry *emu_debugfs;
+extern const struct dev_pm_ops emu_board_pm_ops;
 extern struct platform_driver emu_gpio_driver;
 extern struct platform_driver emu_i2c_driver;
 

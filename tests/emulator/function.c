@@ -141,7 +141,8 @@ static bool decode_ws0010(struct emu_chip *chip, struct emu_modes *wanted, u8 by
 		chip->running = false;
 	if (whole && !wanted->eight_bit && wanted->font_table & 1)
 		emu_chip_violate(chip, EMU_BAD_FONT_TABLE, now, byte, 0);
-	if (whole && chip->running && chip->modes.display)
+	/* Nor has its recovery of a running chip: five nibbles 0, a nibble 2, and this. */
+	if (whole && chip->running && chip->modes.display && (!chip->synced || wanted->eight_bit))
 		emu_chip_violate(chip, EMU_BAD_FUNCTION_WHILE_ON, now, byte, 0);
 	return true;
 }

@@ -129,14 +129,17 @@ static emu_set_result emu_gpio_set_multiple(struct gpio_chip *chip, unsigned lon
 	return (emu_set_result)0;
 }
 
+/* On several SoCs these two go through the pin controller's mutex, whatever can_sleep says. */
 static int emu_gpio_direction_input(struct gpio_chip *chip, unsigned int line)
 {
+	might_sleep();
 	change(chip, 0, 0, BIT(line), 0);
 	return 0;
 }
 
 static int emu_gpio_direction_output(struct gpio_chip *chip, unsigned int line, int value)
 {
+	might_sleep();
 	change(chip, BIT(line), value ? BIT(line) : 0, 0, BIT(line));
 	return 0;
 }
@@ -280,6 +283,7 @@ struct platform_driver emu_gpio_driver = {
 	.driver = {
 		.name = "lcd-emulator-gpio",
 		.of_match_table = emu_gpio_ids,
+		.pm = pm_sleep_ptr(&emu_board_pm_ops),
 	},
 	.probe = emu_gpio_probe,
 	.shutdown = emu_report_shutdown,

@@ -23,12 +23,14 @@
  * struct emu_i2c - the adapter
  * @adapter: its face to the I2C core
  * @quirks: the limits that it declares
+ * @hidden_limit: the longest write that it takes, which it does not declare; or 0
  * @board: its panels
  * @functionality: what it can do
  */
 struct emu_i2c {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
+	u32 hidden_limit;
 	struct emu_board board;
 	u32 functionality;
 };
@@ -38,7 +40,8 @@ static struct emu_target *find_target(struct emu_board *board, u16 address)
 	struct emu_target *target;
 
 	list_for_each_entry(target, &board->targets, node)
-		if (target->address == address)
+		if (target->address == address &&
+		    !(target->panel && target->panel->mux_channel & ~board->mux_channels))
 			return target;
 	return NULL;
 }
@@ -52,6 +55,8 @@ static bool reaches(struct emu_target *target)
 	if (!panel)
 		return true;
 	faults = &panel->faults;
+	if (unlikely(faults->light_unplugged) && target == &panel->light.target)
+		return false;
 	if (likely(!faults->unplugged && !faults->nacks))
 		return panel->pins.level & EMU_PIN_POWER;
 	if (!faults->unplugged) {
@@ -60,6 +65,7 @@ static bool reaches(struct emu_target *target)
 		faults->nack_in = faults->nack_position;
 		faults->nacks--;
 	}
+	faults->refusals++;
 	panel->record.counts[EMU_COUNT_NACKS]++;
 	emu_pins_interrupt(panel);
 	return false;
@@ -98,9 +104,23 @@ static int emu_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 {
 	struct emu_i2c *i2c = container_of(adapter, struct emu_i2c, adapter);
 	struct emu_traffic *traffic = &i2c->board.traffic;
-	u64 start = ktime_get_ns(), now = start;
+	u64 start, now;
 	int err = 0;
 
+	for (int i = 0; i < count; i++)
+		if (i2c->hidden_limit && msgs[i].len > i2c->hidden_limit)
+			return -EINVAL;
+	/* Only a write and then a read of the same chip can be combined there. */
+	if (i2c->hidden_limit && count > 1 &&
+	    (count > 2 || msgs[0].flags & I2C_M_RD || !(msgs[1].flags & I2C_M_RD)))
+		return -EOPNOTSUPP;
+	if (unlikely(READ_ONCE(i2c->board.stall_ns))) {
+		emu_sleep_until(ktime_get_ns() + i2c->board.stall_ns);
+		WRITE_ONCE(i2c->board.stall_ns, 0);
+	}
+
+	start = ktime_get_ns();
+	now = start;
 	emu_board_lock(&i2c->board);
 	for (int i = 0; i < count && !err; i++)
 		err = play(&i2c->board, &msgs[i], &now);
@@ -222,12 +242,15 @@ static void claim_parts(struct device *dev)
 static int add_board(struct device *dev, struct emu_i2c *i2c)
 {
 	struct emu_board *board = &i2c->board;
+	u32 address;
 	int err;
 
 	claim_parts(dev);
 	err = emu_board_init(board, dev);
 	if (err)
 		return err;
+	if (!device_property_read_u32(dev, "mux-address", &address))
+		emu_mux_init(board, address);
 	/* Side pins need a node of their own: gpiolib takes the children of its nodes for hogs. */
 	err = add_parts(dev, board, "gpio", emu_gpio_add);
 	if (err)
@@ -242,9 +265,26 @@ static int add_board(struct device *dev, struct emu_i2c *i2c)
 	return IS_ENABLED(CONFIG_SPI_MASTER) ? add_parts(dev, board, "spi", emu_spi_add) : 0;
 }
 
+static void read_limits(struct device *dev, struct emu_i2c *i2c)
+{
+	u32 length;
+
+	device_property_read_u32(dev, "hidden-max-length", &i2c->hidden_limit);
+	if (!device_property_read_u32(dev, "max-write-length", &length)) {
+		i2c->quirks.max_write_len = length;
+		i2c->adapter.quirks = &i2c->quirks;
+	}
+	/* All that any of the kernel's USB bridges declares, but for its lengths */
+	if (device_property_present(dev, "bridge-quirks")) {
+		i2c->quirks.flags = I2C_AQ_COMB_WRITE_THEN_READ | I2C_AQ_NO_ZERO_LEN;
+		i2c->quirks.max_comb_1st_msg_len = 2;
+		i2c->adapter.quirks = &i2c->quirks;
+	}
+}
+
 static int emu_i2c_probe(struct platform_device *pdev)
 {
-	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, max_write_len;
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	struct device *dev = &pdev->dev;
 	struct emu_i2c *i2c;
 
@@ -268,10 +308,7 @@ static int emu_i2c_probe(struct platform_device *pdev)
 	} else {
 		i2c->adapter.algo = &smbus_algorithm;
 	}
-	if (!device_property_read_u32(dev, "max-write-length", &max_write_len)) {
-		i2c->quirks.max_write_len = max_write_len;
-		i2c->adapter.quirks = &i2c->quirks;
-	}
+	read_limits(dev, i2c);
 
 	return add_board(dev, i2c);
 }
@@ -286,6 +323,7 @@ struct platform_driver emu_i2c_driver = {
 	.driver = {
 		.name = "lcd-emulator-i2c",
 		.of_match_table = emu_i2c_ids,
+		.pm = pm_sleep_ptr(&emu_board_pm_ops),
 	},
 	.probe = emu_i2c_probe,
 	.shutdown = emu_report_shutdown,

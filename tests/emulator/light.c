@@ -10,7 +10,7 @@ static u8 channel_level(const struct emu_panel *panel, unsigned int channel)
 	const struct emu_light *light = &panel->light;
 	const struct emu_pins *pins = &panel->pins;
 
-	if (!(pins->level & EMU_PIN_POWER))
+	if (!(pins->level & EMU_PIN_POWER) || panel->faults.light_unplugged)
 		return 0;
 	switch (light->kind) {
 	case EMU_LIGHT_LINES:

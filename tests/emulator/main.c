@@ -11,6 +11,7 @@
 #include <linux/tick.h>
 
 #include "emulator.h"
+#include "panel.h"
 
 struct dentry *emu_debugfs;
 
@@ -25,6 +26,16 @@ void emu_sleep_until(u64 ns)
 		set_current_state(TASK_UNINTERRUPTIBLE);
 	} while (schedule_hrtimeout(&until, HRTIMER_MODE_ABS));
 }
+
+/* As several PWM drivers do, refuse to suspend while a channel is enabled. */
+static int suspend_board(struct device *dev)
+{
+	struct emu_board *board = dev_get_drvdata(dev);
+
+	return READ_ONCE(board->pwm_enabled) ? -EBUSY : 0;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(emu_board_pm_ops, suspend_board, NULL);
 
 /* Keep the I2C core from taking a child of the adapter's node for a client. */
 void emu_claim_node(struct fwnode_handle *node)

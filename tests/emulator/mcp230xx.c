@@ -128,6 +128,9 @@ static u8 mcp_read(struct emu_target *target, u64 now)
 	unsigned int shift, index = decode_pointer(panel, &shift);
 	u16 value = 0;
 
+	/* No driver that has set the chip up finds a 0 here, unless it has been reset. */
+	if (panel->mcp.pointer == EMU_MCP_IOCON)
+		emu_panel_tell(panel);
 	if (index == EMU_MCP_GPIO)
 		value = read_pins(panel, 0xff << shift, now);
 	else if (index < EMU_MCP_REGISTERS)

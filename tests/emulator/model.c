@@ -67,6 +67,8 @@ static const struct emu_model models[] = {
 		.ns = { 1530000, 39000, 39000, 43000, 43000 },
 		.i2c_hz = 400000,
 		.low_voltage_i2c_hz = 400000,
+		/* Reported by a library's authors: 20 work, and 40 do not. */
+		.longest_burst = 20,
 		.hangs_if_read = true,
 	}, {
 		/* The sheet gives 0 for all but Clear. 600 us is the longest that is reported. */

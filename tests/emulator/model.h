@@ -31,6 +31,7 @@ enum emu_family {
  * @ns: execution times
  * @i2c_hz: the fastest clock on its own I2C port, where that is checked
  * @low_voltage_i2c_hz: the same below 4.5 V
+ * @longest_burst: the most data bytes that port takes in a transfer, if there is a limit
  * @fixed_function: N and F may change only in an initialisation
  * @half_clock: the chip needs half a clock after a busy flag that was polled
  * @address_mode: Function Set has an address mode in place of N, and no F
@@ -43,6 +44,7 @@ struct emu_model {
 	u32 typical_hz;
 	u32 ns[EMU_TIMES];
 	u32 i2c_hz, low_voltage_i2c_hz;
+	u32 longest_burst;
 	bool fixed_function;
 	bool half_clock;
 	bool address_mode;

@@ -268,6 +268,8 @@ static int add_panel(struct emu_board *board, struct device *dev, struct fwnode_
 	panel->target = (struct emu_target){
 		.ops = kind->ops, .panel = panel, .address = number(node, "address", kind->address),
 	};
+	if (fwnode_property_present(node, "mux-channel"))
+		panel->mux_channel = BIT(number(node, "mux-channel", 0) % BITS_PER_BYTE);
 	problem = read_panel(panel, node, kind);
 	if (problem)
 		return dev_err_probe(dev, -EINVAL, "%pfwP: %s\n", node, problem);

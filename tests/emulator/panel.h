@@ -68,6 +68,10 @@ struct emu_traffic {
  * @targets: list of the &struct emu_target on its I2C bus
  * @adapter: the I2C adapter, if any
  * @i2c_clock_ns: the period of its SCL
+ * @stall_ns: how long its next transfer hangs before it begins
+ * @mux: a PCA9548 on that bus, if any
+ * @mux_channels: the channels that it has connected
+ * @pwm_enabled: the PWM channels that are enabled
  * @spi: the SPI controller, if any
  * @traffic: what it has carried
  * @gpio: its GPIO chip, if any
@@ -81,6 +85,9 @@ struct emu_board {
 	struct list_head targets;
 	struct i2c_adapter *adapter;
 	u32 i2c_clock_ns;
+	u64 stall_ns;
+	struct emu_target mux;
+	u8 mux_channels, pwm_enabled;
 	struct spi_controller *spi;
 	struct emu_traffic traffic;
 	struct gpio_chip *gpio;
@@ -141,6 +148,8 @@ struct emu_pins {
  * @unplugged: the cable is out
  * @unpowered: and the supply with it
  * @rw_grounded: R/W is shorted to ground
+ * @light_unplugged: the light's chip alone has lost its supply
+ * @refusals: transfers that have failed since the cable came out
  * @lose_in: the pulse with this number from now is lost; 0 for none
  * @nack_position: how many bytes pass before each NACK
  * @nack_in: how many are still to pass before the next
@@ -148,8 +157,8 @@ struct emu_pins {
  * @supply_failures: how many more times the regulator fails to start
  */
 struct emu_faults {
-	bool unplugged, unpowered, rw_grounded;
-	u32 lose_in, nack_position, nack_in, nacks, supply_failures;
+	bool unplugged, unpowered, rw_grounded, light_unplugged;
+	u32 refusals, lose_in, nack_position, nack_in, nacks, supply_failures;
 };
 
 /**
@@ -183,12 +192,13 @@ enum emu_serial_next {
  * @next: what the next I2C byte means
  * @rs: RS of the last control byte
  * @hung: it answers no more until its power is cut
+ * @burst: bytes of the present I2C message that were no control bytes
  * @selected_bytes: SPI bytes since the chip select moved
  */
 struct emu_serial {
 	enum emu_serial_next next;
 	bool rs, hung;
-	u32 selected_bytes;
+	u32 burst, selected_bytes;
 };
 
 /**
@@ -198,6 +208,7 @@ struct emu_serial {
  * @dir: its folder in debugfs
  * @port: how it is wired
  * @target: its expander, or its controller's own port, on the I2C bus
+ * @mux_channel: the bit of the multiplexer's channel that it is behind, or 0
  * @serial: the state of its controller's own I2C or SPI port
  * @mcp: its expander, if that is an MCP23008 or MCP23017
  * @light: its backlight
@@ -216,6 +227,7 @@ struct emu_panel {
 	struct dentry *dir;
 	enum emu_port port;
 	struct emu_target target;
+	u8 mux_channel;
 	struct emu_serial serial;
 	struct emu_mcp mcp;
 	struct emu_light light;
@@ -254,6 +266,12 @@ static inline bool emu_has_expander(const struct emu_panel *panel)
 	return panel->port >= EMU_PORT_PCF8574;
 }
 
+/* The driver has been shown something from which it can tell that there was a fault. */
+static inline void emu_panel_tell(struct emu_panel *panel)
+{
+	panel->record.unaware = 0;
+}
+
 /* gpio.c */
 void emu_gpio_set_outputs(struct gpio_chip *chip, unsigned long lines);
 void emu_board_lock(struct emu_board *board) __acquires(&board->lock);
@@ -277,6 +295,9 @@ u64 emu_pins_sample(struct emu_panel *panel, u64 lines, u64 now);
 /* serial.c, pcf8574.c and mcp230xx.c */
 extern const struct emu_target_ops emu_serial_ops, emu_pcf8574_ops, emu_mcp_ops;
 void emu_mcp_start(struct emu_panel *panel, bool cold);
+
+/* mux.c */
+void emu_mux_init(struct emu_board *board, u32 address);
 
 /* spi.c */
 int emu_spi_send(struct spi_controller *host, u32 mode, u32 hz, const u8 *bytes, size_t count);

@@ -16,6 +16,9 @@ static void pcf8574_write(struct emu_target *target, u8 byte, u64 now)
 /* It reads its pins, not its latch: either side can pull one low. */
 static u8 pcf8574_read(struct emu_target *target, u64 now)
 {
+	/* Only power-on raises E behind the driver's back. */
+	if (target->panel->pins.inherited)
+		emu_panel_tell(target->panel);
 	return target->panel->pins.line_level & emu_pins_sample(target->panel, 0xff, now);
 }
 

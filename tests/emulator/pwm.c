@@ -26,6 +26,8 @@ static int emu_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	}
 
 	emu_board_lock(board);
+	board->pwm_enabled &= ~BIT(pwm->hwpwm);
+	board->pwm_enabled |= state->enabled << pwm->hwpwm;
 	list_for_each_entry(panel, &board->panels, node) {
 		if (panel->light.kind != EMU_LIGHT_PWM || panel->light.pwm_channel != pwm->hwpwm)
 			continue;

@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The record of a panel's life, and the names under which tests read it. */
 
+#include <linux/bits.h>
+#include <linux/build_bug.h>
+
 #include "record.h"
+
+static_assert(EMU_VIOLATIONS <= 32, "emu_record.unaware has a bit for each");
 
 const char *const emu_op_names[EMU_OPS] = {
 	[EMU_OP_NOP] = "nop",
@@ -62,6 +67,8 @@ const char *const emu_violation_names[EMU_VIOLATIONS] = {
 	[EMU_BAD_CLOCK] = "clock",
 	[EMU_BAD_SPI_MODE] = "spi_mode",
 	[EMU_BAD_SHARED_SELECT] = "shared_select",
+	[EMU_BAD_BURST] = "burst",
+	[EMU_BAD_EARLY_POLL] = "early_poll",
 };
 
 const char *const emu_count_names[EMU_COUNTS] = {
@@ -91,7 +98,7 @@ const char *const emu_change_names[EMU_CHANGES] = {
 
 void emu_violate(struct emu_record *record, enum emu_violation kind, u64 at, u32 got, u32 need)
 {
-	if (record->muted)
+	if (record->muted || record->unaware & BIT(kind))
 		return;
 	if (record->violation_total < EMU_FINDINGS)
 		record->findings[record->violation_total] = (struct emu_finding){

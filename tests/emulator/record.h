@@ -67,6 +67,8 @@ enum emu_violation {
 	EMU_BAD_CLOCK,
 	EMU_BAD_SPI_MODE,
 	EMU_BAD_SHARED_SELECT,
+	EMU_BAD_BURST,
+	EMU_BAD_EARLY_POLL,
 	EMU_VIOLATIONS
 };
 
@@ -142,6 +144,9 @@ struct emu_entry {
  * @sampled: how many of @samples the last command took
  * @cursor_moves: how often a cursor came into view on another cell than the last
  * @muted: a fault is moving the pins, so no one is to blame for their edges
+ * @forgiving: a power cut or an expander's reset sets @unaware
+ * @unaware: a bit for each &enum emu_violation that a driver cannot avoid, since nothing
+ *	has told it of such a fault yet
  * @since: when the counters were reset
  * @longest_dark: the longest spell of dark glass before the latest
  * @last_latch: when the last written instruction was latched
@@ -162,7 +167,8 @@ struct emu_record {
 	u32 logged;
 	u32 sampled;
 	u32 cursor_moves;
-	bool muted;
+	bool muted, forgiving;
+	u32 unaware;
 	u64 since;
 	u64 longest_dark;
 	u64 last_latch;

@@ -228,6 +228,8 @@ static void print_state(struct seq_file *file, const struct snapshot *shot)
 	flag(file, "backlight", is_lit(panel));
 	key(file, "light");
 	hex(file, panel->light.levels, panel->light.channels);
+	key(file, "light_registers");
+	hex(file, panel->light.registers, panel->light.chip ? EMU_LIGHT_REGISTERS : 0);
 	seq_puts(file, "\"expander\":[");
 	for (int i = 0; panel->target.ops == &emu_mcp_ops && i < EMU_MCP_REGISTERS; i++)
 		seq_printf(file, "%u,", panel->mcp.registers[i]);
@@ -300,6 +302,9 @@ void emu_report_shutdown(struct platform_device *pdev)
 			pr_info("%pd: row %d |%s|\n", panel->dir, row, row_text(panel, row, text));
 		pr_info("%pd: %s, %u violations\n", panel->dir, is_lit(panel) ? "lit" : "dark",
 			panel->record.violation_total);
+		if (panel->target.ops == &emu_mcp_ops)
+			pr_info("%pd: IOCON is 0x%02x\n", panel->dir,
+				(u8)panel->mcp.registers[EMU_MCP_IOCON]);
 	}
 }
 

@@ -25,6 +25,7 @@ static bool serial_start(struct emu_target *target, bool read, u64 now)
 		return false;
 	}
 	panel->serial.next = EMU_SERIAL_CONTROL;
+	panel->serial.burst = 0;
 	return true;
 }
 
@@ -33,6 +34,7 @@ static void serial_write(struct emu_target *target, u8 byte, u64 now)
 {
 	struct emu_panel *panel = target->panel;
 	struct emu_serial *serial = &panel->serial;
+	u32 limit = panel->chips[0].config.model->longest_burst;
 
 	if (serial->next == EMU_SERIAL_CONTROL) {
 		serial->next = byte & CONTROL_CO ? EMU_SERIAL_ONE_BYTE : EMU_SERIAL_STREAM;
@@ -41,6 +43,10 @@ static void serial_write(struct emu_target *target, u8 byte, u64 now)
 	}
 	if (serial->next == EMU_SERIAL_ONE_BYTE)
 		serial->next = EMU_SERIAL_CONTROL;
+	if (limit && ++serial->burst > limit) {
+		emu_violate(&panel->record, EMU_BAD_BURST, now, byte, 0);
+		return;
+	}
 	emu_chip_write(&panel->chips[0], serial->rs, byte, emu_panel_time(panel, now));
 }
 

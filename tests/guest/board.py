@@ -47,6 +47,8 @@ class Board:
     clock: int = 100_000  # Hz of the I2C bus
     hide_clock: bool = False
     max_write: int | None = None
+    hidden_max: int | None = None  # a longer message fails, although no quirk says so
+    bridge_quirks: bool = False  # those of the kernel's USB bridges
     smbus: int | None = None  # the functionality of an adapter that can only do SMBus
     foreign: Sequence[int] = ()  # addresses of other chips on the I2C bus
     held: Sequence[int] = ()  # and of more, each of which a kernel driver holds
@@ -60,6 +62,8 @@ class Board:
     backlight_active_low: bool = False
     light: str | None = None  # in its place: "pwm", "gpio" or one of LIGHT_CHIPS
     active_low: bool = False  # every GPIO line goes through an inverter
+    open_drain: bool = False  # RS and the data lines are only ever pulled low
+    mux_channel: int | None = None  # it is behind a PCA9548, as must be those beside it
     reset: bool = False
     supply: bool = False  # a regulator on a GPIO line powers the panel
     low_voltage: bool = False  # a Sitronix chip on 3.3 V, which needs its booster
@@ -124,7 +128,8 @@ class Board:
     @property
     def modules(self) -> list[str]:
         """The kernel's own drivers that the nodes need."""
-        return [driver[0] for driver in (self.kind.gpio_driver, self.led_driver) if driver]
+        mux = ["i2c-mux-pca954x"] * (self.mux_channel is not None)
+        return mux + [driver[0] for driver in (self.kind.gpio_driver, self.led_driver) if driver]
 
     def hardware(self, label: str) -> Fragments:
         """Return the overlay that makes the board, as the node /`label`."""

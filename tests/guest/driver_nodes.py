@@ -5,13 +5,15 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from guest.source import ADDRESSED, Fragments, Value, node
-from guest.wirings import LIGHT_CHIPS, POWER, PWM_CHANNEL
+from guest.wirings import LIGHT_CHIPS, MUX_ADDRESS, POWER, PWM_CHANNEL
 
 if TYPE_CHECKING:
     from guest.board import Board
 
 # From dt-bindings/leds/common.h
 _RED_GREEN_BLUE = 1, 2, 3
+# From dt-bindings/gpio/gpio.h
+_OPEN_DRAIN = 6
 
 
 def _gpios(board: "Board") -> dict[str, Value]:
@@ -19,6 +21,8 @@ def _gpios(board: "Board") -> dict[str, Value]:
     for signal, lines in board.lines.items():
         # The reset pin is active low to begin with.
         flags = int(board.inverted(signal) != (signal == "reset"))
+        if board.open_drain and signal in ("rs", "data"):
+            flags |= _OPEN_DRAIN
         values[f"{signal}-gpios"] = ", ".join(f"<&gpio {line} {flags}>" for line in lines)
     return values
 
@@ -81,6 +85,8 @@ def overlay(board: "Board", label: str, phandle: Callable[[str], int], host: str
         parent, name = f"/{host}/spi", "lcd@0"
     else:
         parent, name = f"/{host}", f"lcd@{board.address:x}"
+        if board.mux_channel is not None:
+            parent += f"/mux@{MUX_ADDRESS:x}/i2c@{board.mux_channel}"
     regulator = node(f"supply: {label}-supply", {
         "compatible": "regulator-fixed",
         "regulator-name": f"{label}-vdd",

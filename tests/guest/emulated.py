@@ -13,13 +13,15 @@ DEBUGFS = "/sys/kernel/debug/lcd-emulator"
 # contention and feeding a chip through its pins do not depend on the chip's state.
 _MISHEARD = frozenset({"busy", "half_clock", "mixed_nibbles", "ddram_range", "cgram_range",
                        "stale_read", "function_change", "test_bit", "double_height", "follower",
-                       "reserved", "font_table", "function_while_on"})
-_RESTARTED = _MISHEARD | {"power_on", "uninitialised"}
+                       "reserved", "font_table", "function_while_on", "early_poll"})
+# The emulator itself excuses busy and power_on, until the driver can know of the cut.
+_RESTARTED = _MISHEARD - {"busy"} | {"uninitialised"}
 # By the first words of the command. Any other fault excuses nothing.
 _EXCUSES = {
     "stray": _MISHEARD, "lose": _MISHEARD, "execute": _MISHEARD, "nack": _MISHEARD,
     "reset-expander": _MISHEARD,
     "unplug": _MISHEARD, "unplug power": _RESTARTED, "power-cut": _RESTARTED, "start": _RESTARTED,
+    "unplug light": frozenset(),
     # A read has no data to hold, but has become a write.
     "ground-rw": _MISHEARD | {"data_hold"},
 }
@@ -91,6 +93,7 @@ class State:
     blink: list[tuple[int, int]]
     backlight: bool  # any of it is lit
     light: tuple[int, ...]  # 0 to 255: one level, or red, green and blue for each zone
+    light_registers: bytes  # of a light chip
     expander: list[int]  # an MCP's registers in the MCP23008's order, port B in the high bytes
     powered: bool
     pending_faults: int  # NACKs and lost pulses that have yet to strike
@@ -121,6 +124,7 @@ class State:
         self.cursor = [(row, column) for row, column in fields["cursor"]]
         self.blink = [(row, column) for row, column in fields["blink"]]
         self.light = tuple(bytes.fromhex(fields["light"]))
+        self.light_registers = bytes.fromhex(fields["light_registers"])
         self.chips = [Chip(chip) for chip in fields["chips"]]
 
     @property
@@ -172,6 +176,8 @@ class Emulated:
         if not excuses <= self.excused:
             self.assert_clean()
         self.excused |= excuses
+        if excuses:
+            self.command("forgive")
         self.command(text)
 
     def _excuses(self, command: str) -> frozenset[str]:

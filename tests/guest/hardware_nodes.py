@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from guest.source import ADDRESSED, Fragments, Value, node
-from guest.wirings import PLATE_COLOURS, POWER, PWM_CHANNEL
+from guest.wirings import MUX_ADDRESS, PLATE_COLOURS, POWER, PWM_CHANNEL
 
 if TYPE_CHECKING:
     from guest.board import Board
@@ -20,6 +20,7 @@ def _panel(board: "Board", label: str) -> dict[str, Value]:
         "compatible": f"textlcd,emulated-{board.kind.panel}",
         "label": label,
         "address": board.address,
+        "mux-channel": board.mux_channel,
         "columns": board.columns,
         "rows": board.rows,
         "model": board.model,
@@ -56,6 +57,11 @@ def _i2c_children(board: "Board", label: str, link: dict[str, Value]) -> str:
     children = foreign_chips(label, board.foreign, board.held)
     if not board.expander:
         children += node("gpio", {**_GPIO, **link, "phandle": _GPIO_PHANDLE})
+    if board.mux_channel is not None:
+        channels = "".join(node(f"i2c@{each.mux_channel}", {"reg": each.mux_channel, **ADDRESSED})
+                           for each in (board, *board.beside))
+        children += node(f"mux@{MUX_ADDRESS:x}",
+                         {"compatible": "nxp,pca9548", "reg": MUX_ADDRESS, **ADDRESSED}, channels)
     if board.on_spi:
         children += node("spi", ADDRESSED)
     if board.kind.gpio_driver:
@@ -90,6 +96,9 @@ def overlay(board: "Board", label: str) -> Fragments:
             "compatible": "textlcd,emulated-i2c",
             "wire-frequency" if board.hide_clock else "clock-frequency": board.clock,
             "max-write-length": board.max_write,
+            "hidden-max-length": board.hidden_max,
+            "bridge-quirks": board.bridge_quirks,
+            "mux-address": None if board.mux_channel is None else MUX_ADDRESS,
             "smbus-functionality": board.smbus,
         }
         children += _i2c_children(board, label, link)

@@ -26,6 +26,7 @@ from guest.board import Board
 from guest.emulated import Emulated, State, idle_us
 from guest.foreign import Seen, seen_by
 from guest.shell import modprobe, read, sh, wait_for, write
+from guest.wirings import MUX_ADDRESS
 
 __all__ = ["Board", "Emulated", "Panel", "PanelTest", "State", "idle_us", "log", "modprobe",
            "read", "sh", "wait_for", "write"]
@@ -35,7 +36,6 @@ POWER_ON_SECONDS = 0.04
 _PLATFORM = "/sys/bus/platform"
 _DEBUGFS = Path("/sys/kernel/debug/textlcd")
 _labels: set[str] = set()
-_PIN_RULES = frozenset({"address_setup", "address_hold", "data_setup", "data_hold", "contention"})
 
 
 class Panel(Emulated):
@@ -96,10 +96,6 @@ class Panel(Emulated):
         if self.board.kind.driver_bus == "i2c" and (command == "unplug" or "nack" in command):
             # The driver is told of these, so it has to take care.
             return frozenset()
-        if (self.board.kind.panel.startswith("mcp")
-                and command in ("reset-expander", "power-cut", "unplug power")):
-            # Until the driver notices, its bytes go to other registers and move any pins.
-            return super()._excuses(command) | _PIN_RULES
         return super()._excuses(command)
 
     @property
@@ -169,7 +165,10 @@ class Panel(Emulated):
     @functools.cached_property
     def adapter(self) -> Path:
         """The I2C adapter's folder in sysfs."""
-        return next(Path(f"{_PLATFORM}/devices/{self._host}").glob("i2c-*"))
+        adapter = next(Path(f"{_PLATFORM}/devices/{self._host}").glob("i2c-*"))
+        if self.board.mux_channel is None:
+            return adapter
+        return next(adapter.glob(f"*-00{MUX_ADDRESS:x}/channel-{self.board.mux_channel}")).resolve()
 
     @functools.cached_property
     def device(self) -> Path:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 # The emulated GPIO chip's lines. DB0 to DB7 are lines 0 to 7.
 RS, RW, E, E2, BACKLIGHT, RESET, POWER = range(8, 15)
 PWM_CHANNEL = 2
+MUX_ADDRESS = 0x70
 
 # An expander's bits, in the order of hit,backpack-pins: RS, R/W, E, backlight, DB4 to DB7.
 USUAL_PINS = (0, 1, 2, 3, 4, 5, 6, 7)
