@@ -6,10 +6,23 @@
 
 #include "kernel.h"
 
+unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, bool value)
+{
+	const bool *found = from < bits ? memchr(map + from, value, bits - from) : NULL;
+
+	return found ? found - map : bits;
+}
+
+bool next_set_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits)
+{
+	*from = find_bit(map, bits, *to, true);
+	*to = find_bit(map, bits, *from, false);
+	return *from < bits;
+}
+
 bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits)
 {
-	for (*bit = *from; *bit < bits && !map[*bit];)
-		++*bit;
+	*bit = find_bit(map, bits, *from, true);
 	*from = *bit + 1;
 	return *bit < bits;
 }

@@ -24,6 +24,7 @@
 #define KERNEL_VERSION(a, b, c)	((a) << 16 | (b) << 8 | (c))
 #define LINUX_VERSION_CODE	KERNEL_VERSION(6, 18, 0)
 #define NSEC_PER_MSEC		1000000L
+#define NSEC_PER_SEC		1000000000L
 #define noinline
 #define dev_warn(...)
 #define static_assert(holds)	extern char asserted[(holds) ? 1 : -1]
@@ -32,6 +33,7 @@
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(p, type, member) ((type *)((char *)(p) - offsetof(type, member)))
+#define DIV_ROUND_UP(a, b)	div_round_up(a, b)
 #define DIV_ROUND_UP_ULL(a, b)	div_round_up(a, b)
 #define ktime_get()		0
 #define ktime_add_ns(t, ns)	((t) + (ns))
@@ -70,9 +72,16 @@ static inline int64_t max(int64_t a, int64_t b)
 #define bitmap_zero(map, bits)		memset(map, 0, bits)
 #define bitmap_fill(map, bits)		memset(map, 1, bits)
 #define bitmap_empty(map, bits)		(!memchr(map, 1, bits))
+#define bitmap_set(map, from, bits)	memset((map) + (from), 1, bits)
+#define bitmap_clear(map, from, bits)	memset((map) + (from), 0, bits)
+#define find_next_bit(map, bits, from)	find_bit(map, bits, from, true)
+#define for_each_set_bitrange_from(from, to, map, bits) \
+	for ((to) = (from); next_set_range(&(from), &(to), map, bits);)
 #define for_each_set_bit(bit, map, bits) \
 	for (unsigned int from = 0; next_set_bit(&(bit), &from, map, bits);)
 
+unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, bool value);
+bool next_set_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits);
 bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits);
 void bitmap_andnot(bool *to, const bool *map, const bool *without, unsigned int bits);
 void memset16(u16 *to, u16 value, size_t count);

@@ -6,6 +6,7 @@
  * That row is blank, so edits within it do nothing.
  */
 
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -83,47 +84,50 @@ static int begin_cell_edit(struct textlcd_screen *screen)
 		return 0;
 
 	textlcd_row_erase_leftovers(screen, screen->row);
-	if (distance >= length || textlcd_row_length(&screen->page[screen->row]) > length)
+	if (distance >= length || textlcd_row_is_long(screen, screen->row))
 		length = textlcd_row_span(screen);
 	return length - distance;
 }
 
-/* The character that is @offset cells ahead of the cursor */
-static u16 get_ahead(const struct textlcd_screen *screen, int offset)
+/*
+ * Move the @room cells from the cursor's onwards ahead by @count, or back if that is negative.
+ * Blanks come in, and what passes either end is lost.
+ */
+static void slide_cells(struct textlcd_screen *screen, int room, int count)
 {
-	return textlcd_row_get(screen, screen->row,
-			       screen->column + offset * textlcd_page_step(screen));
-}
+	int leftmost = screen->rtl ? screen->column + 1 - room : screen->column;
+	int blank = min(abs(count), room), kept = room - blank;
+	u16 *old = screen->scratch, *cells = old + room;
 
-static void set_ahead(struct textlcd_screen *screen, int offset, u16 ch)
-{
-	if (get_ahead(screen, offset) != ch)
-		textlcd_row_set(screen, screen->row,
-				screen->column + offset * textlcd_page_step(screen), ch);
+	if (room <= 0 || !screen->page[screen->row].used)
+		return;
+
+	textlcd_row_get_run(screen, screen->row, leftmost, old, room);
+	if (count * textlcd_page_step(screen) > 0) {
+		memset16(cells, ' ', blank);
+		memcpy(cells + blank, old, kept * sizeof(*cells));
+	} else {
+		memcpy(cells, old + blank, kept * sizeof(*cells));
+		memset16(cells + kept, ' ', blank);
+	}
+	textlcd_row_update_run(screen, screen->row, leftmost, old, cells, room);
 }
 
 void textlcd_page_erase_cells(struct textlcd_screen *screen, int count)
 {
-	int i, room = begin_cell_edit(screen);
+	int room = begin_cell_edit(screen);
 
-	for (i = 0; i < min(count, room); i++)
-		set_ahead(screen, i, ' ');
+	slide_cells(screen, min(count, room), count);
 }
 
 void textlcd_page_insert_cells(struct textlcd_screen *screen, int count)
 {
-	int i, room = begin_cell_edit(screen);
-
-	for (i = room - 1; i >= 0; i--)
-		set_ahead(screen, i, i >= count ? get_ahead(screen, i - count) : ' ');
+	slide_cells(screen, begin_cell_edit(screen), count);
 }
 
 void textlcd_page_delete_cells(struct textlcd_screen *screen, int count)
 {
-	int i, room = begin_cell_edit(screen);
-
-	for (i = 0; i < room; i++)
-		set_ahead(screen, i, i + count < room ? get_ahead(screen, i + count) : ' ');
+	slide_cells(screen, begin_cell_edit(screen), -count);
 }
 
 /* Move the rows from @top to the region's bottom up by @count, or down if that is negative. */

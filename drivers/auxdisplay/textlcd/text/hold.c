@@ -51,8 +51,10 @@ void textlcd_hold_begin(struct textlcd_screen *screen)
 	hold->active = true;
 	hold->has_text = false;
 	hold->unchanged = true;
-	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++)
+	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
 		bitmap_fill(screen->page[row].leftover, TEXTLCD_ROW_CELLS);
+		screen->page[row].leftovers_erased = false;
+	}
 }
 
 /* Take the leftovers off the glass. */

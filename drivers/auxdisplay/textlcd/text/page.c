@@ -2,6 +2,7 @@
 /* Puts characters on the page, and breaks the lines that are too long. */
 
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "page.h"
 
@@ -26,20 +27,23 @@ static void set_at(struct textlcd_screen *screen, int distance, u16 ch)
 }
 
 /* Return: the length of the word that ends a full row, or 0 if the row has no other. */
-static int last_word_length(const struct textlcd_screen *screen, int span)
+static int last_word_length(struct textlcd_screen *screen, int span)
 {
-	int start = span, before;
+	const u16 *cells = screen->scratch;
+	int step = textlcd_page_step(screen), length = 0, at = screen->rtl ? 0 : span - 1, rest;
 
-	while (start && get_at(screen, start - 1) != ' ')
-		start--;
-	for (before = 0; before < start; before++)
-		if (get_at(screen, before) != ' ')
-			return span - start;
+	textlcd_row_get_run(screen, screen->row, screen->rtl ? screen->limits.columns - span : 0,
+			    screen->scratch, span);
+	for (; length < span && cells[at] != ' '; at -= step)
+		length++;
+	for (rest = span - length; rest; rest--, at -= step)
+		if (cells[at] != ' ')
+			return length;
 	return 0;
 }
 
 /* Return: how many cells at the end of a full row belong on the next one, with @ch. */
-static int cells_to_carry(const struct textlcd_screen *screen, int span, u16 ch)
+static int cells_to_carry(struct textlcd_screen *screen, int span, u16 ch)
 {
 	int count = 0;
 
@@ -101,6 +105,20 @@ static bool make_room(struct textlcd_screen *screen, u16 ch, unsigned int flags)
 	return true;
 }
 
+static u16 stored_as(u16 ch)
+{
+	return ch == TEXTLCD_DIRECT + ' ' ? ' ' : ch;
+}
+
+/* Move the cursor past what was printed: @columns to the right. */
+static void step_on(struct textlcd_screen *screen, int columns, unsigned int flags)
+{
+	textlcd_page_place(screen, screen->column + columns);
+	screen->parked = row_is_full(screen, flags);
+	if (screen->autoshift)
+		textlcd_screen_shift(screen, columns);
+}
+
 /**
  * textlcd_page_print() - put a character at the cursor and step on
  * @screen: the screen
@@ -111,11 +129,7 @@ static bool make_room(struct textlcd_screen *screen, u16 ch, unsigned int flags)
  */
 bool textlcd_page_print(struct textlcd_screen *screen, u16 ch, unsigned int flags)
 {
-	int step = textlcd_page_step(screen);
-
-	if (ch == TEXTLCD_DIRECT + ' ')
-		ch = ' ';
-
+	ch = stored_as(ch);
 	textlcd_page_begin_edit(screen);
 	if (row_is_full(screen, flags) && !make_room(screen, ch, flags))
 		return false;
@@ -124,11 +138,53 @@ bool textlcd_page_print(struct textlcd_screen *screen, u16 ch, unsigned int flag
 	if (flags & TEXTLCD_PRINT_INSERT)
 		textlcd_page_insert_cells(screen, 1);
 	textlcd_row_set(screen, screen->row, screen->column, ch);
-	textlcd_page_place(screen, screen->column + step);
-	screen->parked = row_is_full(screen, flags);
-	if (screen->autoshift)
-		textlcd_screen_shift(screen, step);
+	step_on(screen, textlcd_page_step(screen), flags);
 	return true;
+}
+
+/* How many cells lie between the cursor and the next edge of the glass or the row */
+static int cells_to_edge(const struct textlcd_screen *screen)
+{
+	int columns = screen->limits.columns, column = screen->column;
+
+	if (!screen->rtl)
+		return (column < 0 ? 0 : column < columns ? columns : textlcd_row_span(screen)) -
+		       column;
+	if (column >= 0)
+		return column + 1 - (column < columns ? 0 : columns);
+	return column + 1 - (columns - textlcd_row_span(screen));
+}
+
+/**
+ * textlcd_page_print_run() - repeat the character that has just been printed, in one go
+ * @screen: the screen
+ * @cells: the character
+ * @width: how many cells it has
+ * @most: the most times to repeat it
+ * @flags: TEXTLCD_PRINT_*
+ *
+ * Return: how many times it did, which is as many as reach no edge; it may be 0.
+ */
+int textlcd_page_print_run(struct textlcd_screen *screen, const u16 *cells, int width, int most,
+			   unsigned int flags)
+{
+	int count = min(most, cells_to_edge(screen) / width), length = count * width;
+	int step = textlcd_page_step(screen), done;
+	u16 *run = screen->scratch;
+
+	if (count <= 0 || screen->pending || row_is_full(screen, flags))
+		return 0;
+	if (flags & TEXTLCD_PRINT_INSERT)
+		textlcd_page_insert_cells(screen, length);
+
+	for (done = 0; done < width; done++)
+		run[done] = stored_as(cells[screen->rtl ? width - 1 - done : done]);
+	for (; done < length; done *= 2)
+		memcpy(run + done, run, min(done, length - done) * sizeof(*run));
+	textlcd_row_set_run(screen, screen->row, screen->column + (screen->rtl ? 1 - length : 0),
+			    run, length);
+	step_on(screen, step * length, flags);
+	return count;
 }
 
 /* Replace the character behind the cursor, unless it is not @old: another writer came between. */

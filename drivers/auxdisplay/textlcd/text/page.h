@@ -44,6 +44,13 @@ int textlcd_row_span(const struct textlcd_screen *screen);
 bool textlcd_row_has_column(const struct textlcd_screen *screen, int column);
 u16 textlcd_row_get(const struct textlcd_screen *screen, int row, int column);
 void textlcd_row_set(struct textlcd_screen *screen, int row, int column, u16 ch);
+void textlcd_row_get_run(const struct textlcd_screen *screen, int row, int column, u16 *cells,
+			 int count);
+void textlcd_row_set_run(struct textlcd_screen *screen, int row, int column, const u16 *cells,
+			 int count);
+void textlcd_row_update_run(struct textlcd_screen *screen, int row, int column, const u16 *old,
+			    const u16 *cells, int count);
+bool textlcd_row_is_long(const struct textlcd_screen *screen, int row);
 void textlcd_row_erase(struct textlcd_screen *screen, int row);
 void textlcd_row_erase_ahead(struct textlcd_screen *screen, int row, int column);
 void textlcd_row_erase_behind(struct textlcd_screen *screen, int row, int column);
@@ -88,6 +95,8 @@ void textlcd_page_reverse_index(struct textlcd_screen *screen);
 
 /* page.c: text */
 bool textlcd_page_print(struct textlcd_screen *screen, u16 ch, unsigned int flags);
+int textlcd_page_print_run(struct textlcd_screen *screen, const u16 *cells, int width, int most,
+			   unsigned int flags);
 void textlcd_page_replace_last(struct textlcd_screen *screen, u16 old, u16 new);
 void textlcd_page_newline(struct textlcd_screen *screen);
 

@@ -109,6 +109,105 @@ void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 c
 	__set_bit(cell, row->written);
 }
 
+/*
+ * A few bytes of input can ask for a whole row to be moved or filled, so the rest of
+ * the edits take runs of cells, from left to right. A run can have three parts, each
+ * contiguous in memory: left of the glass, on it, and right of it.
+ */
+static int part_length(const struct textlcd_screen *screen, int column, int count)
+{
+	int end = column < 0 ? 0 : screen->limits.columns;
+
+	return column < end ? min(count, end - column) : count;
+}
+
+static void copy_cells(const struct textlcd_row *row, int first, u16 *cells, int count)
+{
+	unsigned int from = first, to;
+
+	memcpy(cells, row->cells + first, count * sizeof(*cells));
+	if (row->leftovers_erased)
+		return;
+	for_each_set_bitrange_from(from, to, row->leftover, first + count)
+		memset16(cells + from - first, ' ', to - from);
+}
+
+/* As textlcd_row_get(). The row must have each column. */
+void textlcd_row_get_run(const struct textlcd_screen *screen, int row, int column, u16 *cells,
+			 int count)
+{
+	int length;
+
+	for (; count; count -= length, column += length, cells += length) {
+		int last, kept;
+
+		length = part_length(screen, column, count);
+		last = find_cell(screen, row, column + length - 1);
+		kept = last < 0 ? 0 : length;
+		/* What is left of the glass may have been written when rows were shorter. */
+		if (kept && column < 0)
+			kept = min(kept, last + 1 - screen->limits.columns);
+
+		memset16(cells, ' ', length - kept);
+		if (kept)
+			copy_cells(&screen->page[row], last + 1 - kept, cells + length - kept,
+				   kept);
+	}
+}
+
+static bool are_blank(const u16 *cells, int count)
+{
+	return cells[0] == ' ' && !memcmp(cells, cells + 1, (count - 1) * sizeof(*cells));
+}
+
+/* Whether @row has more than blanks beyond the glass */
+bool textlcd_row_is_long(const struct textlcd_screen *screen, int index)
+{
+	const struct textlcd_row *row = &screen->page[index];
+	int columns = screen->limits.columns;
+
+	return row->used > columns && !are_blank(row->cells + columns, row->used - columns);
+}
+
+/* As textlcd_row_set(), for a run of one part. The row must have each column. */
+void textlcd_row_set_run(struct textlcd_screen *screen, int index, int column, const u16 *cells,
+			 int count)
+{
+	struct textlcd_row *row = &screen->page[index];
+	size_t size = count * sizeof(*cells);
+	int cell = column;
+
+	if (column < 0 || column >= screen->limits.columns) {
+		set_left_end(screen, index, column < 0 ? textlcd_row_span(screen) : 0);
+		cell += row->left_end;
+	}
+
+	if (find_next_bit(row->leftover, cell + count, cell) < cell + count) {
+		bitmap_clear(row->leftover, cell, count);
+		screen->hold.has_text = true;
+		screen->hold.reached++;
+	}
+	if (screen->hold.unchanged && memcmp(row->cells + cell, cells, size))
+		screen->hold.unchanged = false;
+
+	memcpy(row->cells + cell, cells, size);
+	row->used = max_t(int, row->used, cell + count);
+	bitmap_set(row->written, cell, count);
+}
+
+/* Set those parts of a run in which @cells differ from @old. */
+void textlcd_row_update_run(struct textlcd_screen *screen, int index, int column, const u16 *old,
+			    const u16 *cells, int count)
+{
+	int at, length;
+
+	for (at = 0; at < count; at += length) {
+		length = part_length(screen, column + at, count - at);
+		if (memcmp(old + at, cells + at, length * sizeof(*cells)))
+			textlcd_row_set_run(screen, index, column + at, cells + at, length);
+	}
+}
+
 void textlcd_row_erase(struct textlcd_screen *screen, int row)
 {
 	erase_cells(screen, row, 0, TEXTLCD_ROW_CELLS);
@@ -151,14 +250,13 @@ void textlcd_row_erase_behind(struct textlcd_screen *screen, int row, int column
 void textlcd_row_erase_leftovers(struct textlcd_screen *screen, int index)
 {
 	struct textlcd_row *row = &screen->page[index];
-	int cell;
+	unsigned int from = 0, to;
 
-	if (!screen->hold.active)
+	if (!screen->hold.active || row->leftovers_erased)
 		return;
-	/* From the end, so that @used shrinks along the way. */
-	for (cell = row->used - 1; cell >= 0; cell--)
-		if (test_bit(cell, row->leftover))
-			erase_cells(screen, index, cell, cell + 1);
+	row->leftovers_erased = true;
+	for_each_set_bitrange_from(from, to, row->leftover, TEXTLCD_ROW_CELLS)
+		erase_cells(screen, index, from, to);
 }
 
 /* Whether anything of the last page still shows in @row */

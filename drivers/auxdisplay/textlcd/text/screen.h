@@ -84,6 +84,7 @@ struct textlcd_limits {
  * @written: cells that were written since textlcd_screen_seen()
  * @leftover: cells that a held page has not reached. They count as blank, but
  *	the glass still shows what the last page had there.
+ * @leftovers_erased: all of those are blank by now
  * @origin: the row that this was at textlcd_screen_seen(), before any scrolling
  * @used: the cells from here on are blank
  * @left_end: 0 if the cells beyond the glass continue the row to the right.
@@ -98,6 +99,7 @@ struct textlcd_row {
 	u16 cells[TEXTLCD_ROW_CELLS];
 	DECLARE_BITMAP(written, TEXTLCD_ROW_CELLS);
 	DECLARE_BITMAP(leftover, TEXTLCD_ROW_CELLS);
+	bool leftovers_erased;
 	u8 origin;
 	u16 used;
 	u16 left_end;
@@ -173,6 +175,7 @@ struct textlcd_hold {
  * @wants: TEXTLCD_WANT_*, until the display takes them
  * @defined: the slots that the user has filled
  * @glyphs: their shapes
+ * @scratch: cells on their way within one edit; too many for the stack
  */
 struct textlcd_screen {
 	struct textlcd_limits limits;
@@ -210,6 +213,7 @@ struct textlcd_screen {
 	u8 wants;
 	u8 defined;
 	u8 glyphs[TEXTLCD_GLYPHS][TEXTLCD_TALL_GLYPH_ROWS];
+	u16 scratch[4 * TEXTLCD_ROW_CELLS];
 };
 
 /* screen.c: the modes, and what follows from them */

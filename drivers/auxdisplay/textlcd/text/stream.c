@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Edits that depend on a stream's own state: beginning a page, and printing. */
 
+#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "../charset/unicode.h"
@@ -111,8 +112,28 @@ static int idle_repeats(const struct textlcd_screen *screen, int count, int cell
 
 	/* Once the character has filled the page, each further row of it changes nothing. */
 	if (textlcd_page_wraps(screen))
-		enough *= textlcd_screen_rows(screen) + 1;
+		enough = DIV_ROUND_UP(enough, cells) * (textlcd_screen_rows(screen) + 1);
 	return count > enough ? (count - enough) / per_row * per_row : 0;
+}
+
+/* At the end of a full row: whether a character stays in that row, or is lost there */
+static bool stays_in_row(const struct textlcd_terminal *term)
+{
+	const struct textlcd_screen *screen = term->screen;
+
+	return !textlcd_page_wraps(screen) || term->no_wrap || term->charlcd || screen->word_ended;
+}
+
+/* Without autowrap, each character that is inserted at the glass's edge pushes one over it. */
+static void push_over_edge(struct textlcd_terminal *term, const u16 *cells, int width, int count)
+{
+	struct textlcd_screen *screen = term->screen;
+	int shift = screen->shift;
+
+	if (term->insert && term->no_wrap && !term->charlcd &&
+	    textlcd_row_is_long(screen, screen->row))
+		textlcd_page_print_run(screen, cells, width, count, TEXTLCD_PRINT_INSERT);
+	screen->shift = shift;
 }
 
 /* Print the last character @count more times, in a time that does not grow with @count. */
@@ -133,8 +154,20 @@ void textlcd_stream_repeat(struct textlcd_terminal *term, int count)
 		textlcd_page_insert_cells(screen, count * width);
 		term->insert = false;
 	}
-	for (count -= skipped; count > 1; count--)
+	for (count -= skipped; count > 1; count--) {
+		int row = screen->row, column = screen->column;
+
 		textlcd_stream_print(term, term->repeat);
+		count -= textlcd_page_print_run(screen, cells, width, count - 2, print_flags(term));
+
+		/* At the end of a row that does not wrap, each does what the one before did. */
+		if (count > 3 && screen->row == row && screen->column == column &&
+		    stays_in_row(term)) {
+			push_over_edge(term, cells, width, count - 3);
+			skipped += count - 3;
+			count = 3;
+		}
+	}
 
 	/* With autoshift, those that are skipped would have shifted as the last one does. */
 	shift = screen->shift;
