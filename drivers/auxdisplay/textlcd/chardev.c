@@ -237,7 +237,11 @@ static ssize_t write_to_screen(struct textlcd_file *f, const char __user *data, 
 		skip -= skipped;
 		taken += size;
 		cond_resched();
-	} while (taken < count && !fatal_signal_pending(current));
+		/*
+		 * Any signal ends a long write, so that the writer can be stopped or frozen; but
+		 * not within what a failed write has applied, which would then be applied twice.
+		 */
+	} while (taken < count && (skip || !signal_pending(current)));
 
 	return taken;
 }
@@ -365,8 +369,11 @@ static int charlcd_open(struct inode *inode, struct file *file)
 			return 0;
 		textlcd_page_fresh(&lcd->screen);
 	}
-	/* If this fails, so will the first write, which reports it. */
-	show_screen(f);
+	/*
+	 * Not by waiting for the bus: misc_open() holds misc_mtx, which the open of every
+	 * misc device needs. If this fails, so will the first write, which reports it.
+	 */
+	textlcd_display_commit_later(lcd);
 	return 0;
 }
 
