@@ -4,6 +4,8 @@
 #include <linux/delay.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
+#include <linux/sched/rt.h>
 
 #include "../compat.h"
 #include "gpio.h"
@@ -22,6 +24,9 @@
 
 /* Between two of the timer's interrupts, the CPU gets at least this for other work. */
 #define SHORTEST_NAP_NS	10000U
+
+/* The same if a task has just been woken, or a real-time one runs */
+#define GIVE_WAY_NS	100000U
 
 static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
 {
@@ -185,7 +190,16 @@ static ktime_t next_alarm(struct textlcd_gpio *g)
 static enum hrtimer_restart latch_from_timer(struct hrtimer *timer)
 {
 	struct textlcd_gpio *g = container_of(timer, struct textlcd_gpio, timer);
-	s64 left = ktime_to_ns(ktime_sub(g->bus.ready, ktime_get()));
+	ktime_t now = ktime_get();
+	s64 left = ktime_to_ns(ktime_sub(g->bus.ready, now));
+
+	/* Only once for each instruction, so that no task can stop the page. */
+	if (!g->gave_way && (need_resched() || rt_task(current))) {
+		g->gave_way = true;
+		g->set_ahead = false;
+		hrtimer_set_expires(timer, max(g->bus.ready, ktime_add_ns(now, GIVE_WAY_NS)));
+		return HRTIMER_RESTART;
+	}
 
 	if (g->set_ahead || left > 0)
 		textlcd_bus_woke(&g->bus, left);
@@ -197,6 +211,7 @@ static enum hrtimer_restart latch_from_timer(struct hrtimer *timer)
 	if (left > 0)
 		ndelay((u32)left + SLACK_NS);
 
+	g->gave_way = false;
 	g->error = latch_next(g);
 	if (g->error || g->next == g->end) {
 		complete(&g->done);
@@ -222,7 +237,7 @@ static int latch_rest_from_timer(struct textlcd_gpio *g)
  */
 static bool may_use_timer(const struct textlcd_gpio *g)
 {
-	return !g->can_sleep && !IS_ENABLED(CONFIG_PREEMPT_RT);
+	return !g->can_sleep && !g->single_ended && !IS_ENABLED(CONFIG_PREEMPT_RT);
 }
 
 static int drive_data_lines(struct textlcd_gpio *g)

@@ -75,6 +75,15 @@ static bool has_witness(const struct textlcd_gpio *g, struct gpio_desc *line)
 	return false;
 }
 
+static bool is_single_ended(struct gpio_desc *line)
+{
+	struct gpio_chip *chip = gpiod_to_chip(line);
+	unsigned int offset = desc_to_gpio(line) - chip->base;
+
+	return gpiochip_line_is_open_drain(chip, offset) ||
+	       gpiochip_line_is_open_source(chip, offset);
+}
+
 /* From the control lines down: a data line is the panel's to drive in a read. */
 static void survey_chips(struct textlcd_gpio *g)
 {
@@ -83,6 +92,7 @@ static void survey_chips(struct textlcd_gpio *g)
 	while (i--) {
 		struct gpio_desc *line = g->lines[i];
 
+		g->single_ended |= is_single_ended(line);
 		if (gpiod_cansleep(line)) {
 			g->can_sleep = true;
 			g->bus.wire = wire_of(line);
