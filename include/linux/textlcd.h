@@ -83,15 +83,20 @@ enum textlcd_chip {
  *	gets the same one three times. With @renew, the light's chip may have lost
  *	its set-up. May sleep, and returns 0 or a negative errno. The core
  *	serialises it with the bus's operations.
- * @hint: what to tell the user if @set fails at probe. Optional.
+ * @hint: what to tell the user if @set fails. Optional.
  * @dims: it has levels between off and full
  * @colored: it has three colours
+ * @separate: it is on no chip of the panel's, so the text goes on when @set fails
+ * @stop: let go of what keeps the light's controller awake, after @set has put it out:
+ *	with @suspend for system sleep, or else for good. Optional.
  */
 struct textlcd_light {
 	int (*set)(struct textlcd_light *light, const u8 *levels, bool renew);
 	const char *hint;
 	bool dims;
 	bool colored;
+	bool separate;
+	void (*stop)(struct textlcd_light *light, bool suspend);
 };
 
 /**
@@ -106,8 +111,14 @@ struct textlcd_light {
  * @set_backlight: switch a backlight that is part of the bus. Optional.
  * @park: take every line to the panel low, since its supply is about to go and a
  *	high line would feed it. @reset comes before the next write. Optional.
+ * @attach: create the devices that come with the panel. It is called once, before the
+ *	other operations, when the probe can no longer be deferred: a device that a
+ *	deferred probe creates can trigger the next try, for ever. Optional.
+ * @detach: leave the chips as other software expects them, at unbinding, shutdown or
+ *	a failed probe. Nothing follows. It may be called twice. Optional.
  *
- * Each may sleep and returns 0 or a negative errno. The core serialises them.
+ * Each may sleep, and all but @detach return 0 or a negative errno. The core
+ * serialises them.
  */
 struct textlcd_bus_ops {
 	int (*reset)(struct textlcd_bus *bus);
@@ -116,6 +127,8 @@ struct textlcd_bus_ops {
 		    unsigned int count);
 	int (*set_backlight)(struct textlcd_bus *bus, bool on);
 	int (*park)(struct textlcd_bus *bus);
+	int (*attach)(struct textlcd_bus *bus);
+	void (*detach)(struct textlcd_bus *bus);
 };
 
 /**
@@ -136,6 +149,8 @@ struct textlcd_bus_ops {
  * @light: a backlight that can do more than &textlcd_bus_ops.set_backlight. Optional.
  * @wire: any pointer that is the same for all panels whose transfers take turns.
  *	Their marquees and check-ups share half of its time. Optional.
+ * @longest_burst: the most instructions that the controller's own I2C port takes in
+ *	one transfer, or 0 for any number. The core sets it.
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -152,6 +167,7 @@ struct textlcd_bus {
 	const char *no_read_hint;
 	struct textlcd_light *light;
 	const void *wire;
+	u8 longest_burst;
 };
 
 /**

@@ -4,13 +4,15 @@
 import time
 
 from e2e import healing
-from guest.rig import PanelTest, log, wait_for, write
+from guest.rig import PanelTest, log, read, wait_for, write
 from guest.wirings import PRODUCTS
 
 # Well over a WS0010's check-up, which takes half a second on a backpack
 PERIOD = 2
 # Time for a repair that starts a WS0010 afresh, and for one that the fault struck
 PATIENCE = 6
+# How long a WS0010 goes without a full restart
+RESTART_PERIOD = 600
 READ = "hit,read-enable;"
 WS0010, ST7036 = "winstar,ws0010", "sitronix,st7036"
 
@@ -47,6 +49,26 @@ def suspend():
     write("/sys/module/suspend/parameters/pm_test_delay", "0")
     write("/sys/power/pm_test", "devices")
     write("/sys/power/state", "freeze")
+
+
+def may_outlast_a_check_up(board, fault):
+    """Whether it is one of those that Documentation/repair.rst leaves to a WS0010's restart."""
+    if board.model != "ws0010":
+        return False
+    match fault.split():
+        case ["execute", "0", code]:
+            return int(code, 0) >> 5 == 1
+        case ["power-cut"] | ["stray", *_]:
+            return board.wiring == "gpio8"
+    return False
+
+
+def skip_to_restart(panel):
+    """Pass the time without the check-ups, which are slow to emulate and cannot help."""
+    period = read(panel.sys / "refresh_ms")
+    write(panel.sys / "refresh_ms", "0")
+    time.sleep(RESTART_PERIOD)
+    write(panel.sys / "refresh_ms", period)
 
 
 class ModuleTest(PanelTest):
@@ -88,6 +110,8 @@ class ModuleTest(PanelTest):
     def assert_heals(self, panel, good, *faults):
         for fault in faults:
             panel.fault(fault)
+        if any(may_outlast_a_check_up(panel.board, fault) for fault in faults):
+            skip_to_restart(panel)
         # A fault that shows nothing, such as half a byte, still has to be repaired.
         time.sleep(1.5 * PERIOD)
         self.assert_becomes(panel, good, faults)

@@ -2,6 +2,9 @@
 """What each of the AiP31068, MCP230xx, WS0010 and ST7036 needs that no other chip does."""
 
 import errno
+import fcntl
+import struct
+import termios
 import time
 
 from e2e.modules import MODULES, PERIOD, READ, ST7036, WS0010, ModuleTest, picture
@@ -13,6 +16,7 @@ SMBUS = SMBUS_READ_BYTE | SMBUS_WRITE_BYTE | SMBUS_BYTE_DATA
 ADAPTERS = {"100 kHz": {}, "200 kHz": dict(clock=200_000), "400 kHz": dict(clock=400_000),
             "400 kHz, unknown": dict(clock=400_000, hide_clock=True),
             "short writes": dict(max_write=4), "SMBus": dict(smbus=SMBUS)}
+OLEDS = {name: board for name, board in MODULES.items() if "ws0010" in name}
 
 
 class ChipTest(ModuleTest):
@@ -123,9 +127,40 @@ class Ws0010(ChipTest):
             time.sleep(2.5 * PERIOD)
             state = panel.state()
             self.assertGreater(state.executed["mode"], 1)
+            self.assertEqual((state.longest_dark_ns, state.changes["display"]), (0, 0))
+            # With DL set, it would pass through 8-bit mode.
+            self.assertEqual([entry for entry in panel.log()
+                              if entry.kind == "function_set" and entry.byte & 0x10], [])
+        self.each(watch, OLEDS)
+
+    def test_it_is_restarted_once_in_ten_minutes(self):
+        def watch(panel):
+            write(panel.sys / "refresh_ms", "50000")
+            panel.reset_counters()
+            for seconds, restarts in (590, 0), (70, 1), (500, 1), (110, 2):
+                time.sleep(seconds)
+                state = panel.state()
+                self.assertEqual(state.changes["display"], 2 * restarts)
             # Under a frame of 60 Hz
             self.assertLess(state.longest_dark_ns, 16_000_000)
-        self.each(watch, {name: board for name, board in MODULES.items() if "ws0010" in name})
+        self.each(watch, OLEDS)
+
+    def test_a_wrong_cell_that_is_read_back_brings_the_restart_forward(self):
+        panel = self.panel(compatible=WS0010, props=READ)
+        good = self.fill(panel)
+        for fault in ("execute", 0, 0x30), ("execute", 0, 0x2A), ("corrupt-ddram", 3, 0xFF):
+            panel.fault(*fault)
+        self.assertNotEqual(picture(panel), good)
+        time.sleep(2 * PERIOD)
+        self.assert_becomes(panel, good)
+
+    def test_it_is_not_polled_soon_after_a_clear(self):
+        panel = self.panel(compatible=WS0010, props=READ)
+        panel.reset_counters()
+        for text in ("x" * 32, "\f") * 3 + ("again",):
+            write(panel.dev, text)
+        state = panel.state()
+        self.assertEqual((state.rows[0], state.executed["clear"]), ("again", 3))
 
     def test_the_busy_flag_and_the_oscillator_shorten_the_waits(self):
         self.each(self.show_a_page, {
@@ -152,6 +187,9 @@ class St7036(ChipTest):
                 self.assertEqual((state.rows, state.chip.double_height, state.chip.upper_double),
                                  (["one", "two", ""], True, upper))
                 self.assertEqual(read(panel.sys / "rows"), b"2\n")
+                with open(panel.dev, "rb", 0) as file:
+                    size = fcntl.ioctl(file, termios.TIOCGWINSZ, bytes(8))
+                self.assertEqual(struct.unpack("4H", size)[:2], (2, 16))
             write(panel.sys / "font", "5x8")
             self.show_a_page(panel)
         self.each(check, self.PORTS, size="16x3", compatible=ST7036, oscillator=350_000)

@@ -5,7 +5,7 @@ import random
 import time
 
 from e2e.healing import random_fault, random_write
-from e2e.modules import MODULES, PERIOD, ModuleTest, picture
+from e2e.modules import MODULES, PERIOD, ModuleTest, picture, skip_to_restart
 from guest.rig import log, write
 
 GUESTS = ("plain",)
@@ -17,7 +17,7 @@ class Soak(ModuleTest):
     def soak(self, *prefixes):
         # The LED core logs each brightness that an unplugged LED driver could not set.
         log.expect("is offline|the busy flag is stuck|Setting an LED's brightness failed"
-                   "|register write to 0x.. failed")
+                   "|register write to 0x.. failed|goes on without its light")
         for name, board in MODULES.items():
             if name.startswith(prefixes):
                 with self.subTest(name), self.panel(**board) as panel, self.panel(**board) as twin:
@@ -36,6 +36,9 @@ class Soak(ModuleTest):
             for _ in range(rng.randrange(3)):
                 random_write(rng, *devices)
             panel.fault("mend")
+            # Text that reaches a WS0010 out of step can be any instruction.
+            if panel.board.model == "ws0010":
+                skip_to_restart(panel)
             # The fault may have struck a repair that was under way.
             time.sleep(1.5 * PERIOD)
             self.assert_becomes(panel, picture(twin), (number, fault))

@@ -17,6 +17,9 @@
 /* An address that every controller has, and that no stuck or floating bus spells */
 #define TEST_ADDRESS		0x05
 
+/* The time from one resync that can be seen to the next, while there is no sign of a fault */
+#define FULL_RESYNC_NS		(600ULL * NSEC_PER_SEC)
+
 static const struct textlcd_panel *panel_of(const struct textlcd_link *link)
 {
 	return link->shadow.batch.panel;
@@ -39,9 +42,13 @@ static int read_status(struct textlcd_link *link, unsigned int chip)
 static int poll_chip(struct textlcd_link *link, unsigned int chip, ktime_t latch)
 {
 	u32 wait_ns = link->running.wait_ns;
-	u32 *guess = &link->guess_ns[wait_ns > panel_of(link)->timing.early.clear / 4];
+	bool slow = wait_ns > panel_of(link)->timing.early.clear / 4;
+	u32 *guess = &link->guess_ns[slow];
 	u32 at = clamp(*guess, wait_ns / 4, wait_ns);
 	int status;
+
+	if (slow)
+		at = max(at, panel_of(link)->controller->clear_poll_ns);
 
 	for (;; at += at / 16) {
 		link->bus->ready = max(link->bus->ready, ktime_add_ns(latch, at));
@@ -119,6 +126,7 @@ void textlcd_link_init(struct textlcd_link *link, struct device *dev, struct tex
 {
 	link->dev = dev;
 	link->bus = bus;
+	bus->longest_burst = panel->controller->longest_burst;
 	link->restart = TEXTLCD_RESET;
 	link->guess_ns[0] = panel->timing.normal.command * 2 / 3;
 	textlcd_shadow_init(&link->shadow, panel, send_batch);
@@ -218,6 +226,7 @@ static int restart_controllers(struct textlcd_link *link, const struct textlcd_f
 	bus->ready = max(bus->ready, ktime_add_ns(ktime_get(), wait_ns));
 
 	textlcd_repair_restart(&link->shadow, frame, level);
+	link->routine_until = ktime_add_ns(ktime_get(), FULL_RESYNC_NS);
 	err = textlcd_batch_flush(&link->shadow.batch);
 	if (err || !may_read(link))
 		return err;
@@ -308,6 +317,7 @@ static int verify_span(struct textlcd_link *link, const struct textlcd_span *spa
 				continue;
 			span->shown[i] = TEXTLCD_UNKNOWN;
 			link->mismatches++;
+			link->routine_until = 0;
 		}
 	}
 	return 0;
@@ -352,12 +362,16 @@ static int check_bus(struct textlcd_link *link)
 
 static int check_interface(struct textlcd_link *link, const struct textlcd_frame *frame)
 {
+	bool routine = ktime_after(link->routine_until, ktime_get());
 	bool was_reading = link->reading;
 	int err;
 
+	if (!routine)
+		link->routine_until = ktime_add_ns(ktime_get(), FULL_RESYNC_NS);
+
 	/* A chip that is out of step would answer a poll with nonsense. */
 	stop_reading(link);
-	textlcd_repair_interface(&link->shadow, frame);
+	textlcd_repair_interface(&link->shadow, frame, routine);
 	err = textlcd_batch_flush(&link->shadow.batch);
 	link->reading = was_reading;
 	link->step_due = ktime_add_ns(ktime_get(), panel_of(link)->controller->settle_ns);

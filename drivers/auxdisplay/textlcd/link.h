@@ -16,6 +16,7 @@
  * @step: the next step of the check-up
  * @position: how far TEXTLCD_CHECK_RAM has got
  * @step_due: the step must not be taken before this
+ * @routine_until: until then, a check-up may use the controller's routine_resync
  * @reading: reads are allowed, and were last seen to work
  * @reads_failed: reads gave nonsense, and are not tried until the next reset
  * @reads_reported: the log has said so
@@ -34,6 +35,7 @@ struct textlcd_link {
 	enum textlcd_checkup_step step;
 	unsigned int position;
 	ktime_t step_due;
+	ktime_t routine_until;
 	bool reading;
 	bool reads_failed;
 	bool reads_reported;

@@ -83,16 +83,19 @@ struct textlcd_registers {
  *	have failed, to the Function Set @function
  * @resync: do the same for one that runs, whatever its bus width, nibble phase and
  *	line mode, and disturb a healthy glass as little as the chip allows
+ * @routine_resync: for a chip whose @resync can be seen, as much of it as cannot. A
+ *	check-up then calls @resync only now and then. Optional.
  * @write_extras: send what differs between @held and @wanted, and update @held.
  *	With @settle, wait out &textlcd_controller.settle_ns where it applies.
  *	Returns whether the address counter has moved. Optional.
  *
- * They only add instructions to a batch. The first two may change the address
+ * They only add instructions to a batch. The first three may change the address
  * counter, the entry mode and, unless there is a settling time, Display Control.
  */
 struct textlcd_controller_ops {
 	void (*start)(struct textlcd_batch *batch, u8 function);
 	void (*resync)(struct textlcd_batch *batch, u8 function);
+	void (*routine_resync)(struct textlcd_batch *batch, u8 function);
 	bool (*write_extras)(struct textlcd_batch *batch, struct textlcd_registers *held,
 			     const struct textlcd_extras *wanted, bool settle);
 };
@@ -111,8 +114,10 @@ struct textlcd_controller_ops {
  * @slowest_hz: the slowest legal clock, at the frame rate that a reset leaves
  * @power_on_ns: from power-on to the first instruction
  * @settle_ns: from setting up the drive voltage to switching the display on, or 0
+ * @clear_poll_ns: how long after Clear Display the busy flag must not be read
  * @boosted_i2c_hz: the fastest I2C clock on a supply that needs the booster, or 0
  * @ports: TEXTLCD_PORT_*
+ * @longest_burst: as in &struct textlcd_bus
  * @ddram_cells: cells in all its lines together
  * @wide_font_tables: a bit for each of @font_tables that needs an 8-bit interface
  * @makes_drive_voltage: it has a booster, a follower and a contrast setting
@@ -136,8 +141,10 @@ struct textlcd_controller {
 	u32 slowest_hz;
 	u32 power_on_ns;
 	u32 settle_ns;
+	u32 clear_poll_ns;
 	u32 boosted_i2c_hz;
 	u8 ports;
+	u8 longest_burst;
 	u8 ddram_cells;
 	u8 wide_font_tables;
 	bool makes_drive_voltage;

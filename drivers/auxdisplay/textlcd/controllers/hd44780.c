@@ -154,6 +154,8 @@ const struct textlcd_controller textlcd_ks0072 = {
 const struct textlcd_controller textlcd_aip31068 = {
 	HD44780_FAMILY,
 	.name = "aip31068",
+	/* A library's authors found that 40 bytes are too many, and that 20 are not. */
+	.longest_burst = 20,
 	.rated = &ks0066_times,
 	.ports = TEXTLCD_PORT_I2C,
 };

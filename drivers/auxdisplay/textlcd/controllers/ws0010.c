@@ -22,12 +22,16 @@ static void send_zeros(struct textlcd_batch *batch)
 		textlcd_batch_strobe(batch, 0, 0);
 }
 
-static void resync_4bit(struct textlcd_batch *batch, u8 function)
+static void regain_nibble_phase(struct textlcd_batch *batch)
 {
 	send_zeros(batch);
 	/* This completes Return Home, or else it takes a chip from 8-bit mode to 4-bit. */
 	textlcd_batch_strobe(batch, HD44780_FUNCTION, textlcd_batch_times(batch)->clear);
+}
 
+static void resync_4bit(struct textlcd_batch *batch, u8 function)
+{
+	regain_nibble_phase(batch);
 	textlcd_batch_unpolled(batch, HD44780_CONTROL);
 	textlcd_batch_unpolled(batch, function | HD44780_FUNCTION_8BIT);
 	textlcd_batch_strobe(batch, function, 0);
@@ -69,9 +73,23 @@ static void ws0010_resync(struct textlcd_batch *batch, u8 function)
 	textlcd_batch_unpolled(batch, TEXT_MODE_POWER_ON);
 }
 
+/*
+ * The sheet's own recovery, which needs neither. It brings back a chip that is out of step
+ * or has been reset, but not one that has taken a wrong Function Set. It is for 4-bit wiring.
+ */
+static void ws0010_routine_resync(struct textlcd_batch *batch, u8 function)
+{
+	if (batch->panel->interface == TEXTLCD_4BIT) {
+		regain_nibble_phase(batch);
+		textlcd_batch_unpolled(batch, function);
+	}
+	textlcd_batch_unpolled(batch, TEXT_MODE_POWER_ON);
+}
+
 static const struct textlcd_controller_ops ws0010_ops = {
 	.start = ws0010_resync,
 	.resync = ws0010_resync,
+	.routine_resync = ws0010_routine_resync,
 };
 
 /* The sheet gives 0 for all but Clear; 50 us is what one library is known to allow. */
@@ -97,6 +115,8 @@ const struct textlcd_controller textlcd_ws0010 = {
 	.font_tables = font_tables,
 	.rated_hz = 250000,
 	.power_on_ns = 500 * NSEC_PER_MSEC,
+	/* A maker of modules reports that an earlier poll can hang it. */
+	.clear_poll_ns = 2 * NSEC_PER_MSEC,
 	.ports = TEXTLCD_PORT_PARALLEL,
 	.ddram_cells = HD44780_DDRAM_SIZE,
 	.wide_font_tables = BIT(1) | BIT(3),

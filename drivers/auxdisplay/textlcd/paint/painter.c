@@ -200,7 +200,7 @@ static void paint_function(struct textlcd_shadow *shadow, const struct textlcd_f
 	if (shadow->registers.function == frame->function)
 		return;
 
-	textlcd_shadow_resync(shadow, frame->function);
+	textlcd_shadow_resync(shadow, frame->function, false);
 	/* No datasheet says what becomes of these when the lines are joined or parted. */
 	textlcd_shadow_forget_ram(shadow);
 	shadow->shift = TEXTLCD_UNKNOWN;

@@ -57,7 +57,8 @@ static void hide_cursor_before_resync(struct textlcd_shadow *shadow,
 		textlcd_batch_strobe(&shadow->batch, control << 4, 0);
 }
 
-void textlcd_repair_interface(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
+void textlcd_repair_interface(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
+			      bool routine)
 {
 	const struct textlcd_panel *panel = shadow->batch.panel;
 
@@ -69,7 +70,7 @@ void textlcd_repair_interface(struct textlcd_shadow *shadow, const struct textlc
 		hide_cursor_before_resync(shadow, frame);
 
 	textlcd_shadow_forget_extras(shadow);
-	textlcd_shadow_resync(shadow, frame->function);
+	textlcd_shadow_resync(shadow, frame->function, routine);
 	textlcd_shadow_set_extras(shadow, &frame->extras, false);
 
 	/* A resync may have left the glass dark, so this comes before anything else. */

@@ -65,7 +65,8 @@ struct textlcd_span {
 void textlcd_repair_restart(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
 			    enum textlcd_restart level);
 void textlcd_repair_hide_cursor(struct textlcd_shadow *shadow, const struct textlcd_frame *frame);
-void textlcd_repair_interface(struct textlcd_shadow *shadow, const struct textlcd_frame *frame);
+void textlcd_repair_interface(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
+			      bool routine);
 void textlcd_repair_icons(struct textlcd_shadow *shadow, const struct textlcd_frame *frame);
 void textlcd_repair_shift(struct textlcd_shadow *shadow, const struct textlcd_frame *frame);
 bool textlcd_repair_next_span(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,

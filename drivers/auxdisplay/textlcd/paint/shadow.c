@@ -108,12 +108,18 @@ void textlcd_shadow_set_extras(struct textlcd_shadow *shadow, const struct textl
 		textlcd_shadow_forget_address(shadow);
 }
 
-/* Regain the bus width and the nibble phase, and send the Function Set @function. */
-void textlcd_shadow_resync(struct textlcd_shadow *shadow, u8 function)
+/*
+ * Regain the bus width and the nibble phase, and send the Function Set @function. With
+ * @routine that is the one that it had before, and nothing is done that could be seen.
+ */
+void textlcd_shadow_resync(struct textlcd_shadow *shadow, u8 function, bool routine)
 {
 	const struct textlcd_controller *controller = shadow->batch.panel->controller;
 
-	controller->ops->resync(&shadow->batch, function);
+	if (routine && controller->ops->routine_resync)
+		controller->ops->routine_resync(&shadow->batch, function);
+	else
+		controller->ops->resync(&shadow->batch, function);
 	shadow->registers.function = function;
 	shadow->registers.entry = TEXTLCD_UNKNOWN;
 	textlcd_shadow_forget_address(shadow);

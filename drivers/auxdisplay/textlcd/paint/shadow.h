@@ -46,7 +46,7 @@ void textlcd_shadow_set_entry(struct textlcd_shadow *shadow, u8 entry);
 void textlcd_shadow_set_control(struct textlcd_shadow *shadow, unsigned int chip, u8 control);
 void textlcd_shadow_set_extras(struct textlcd_shadow *shadow, const struct textlcd_extras *extras,
 			       bool settle);
-void textlcd_shadow_resync(struct textlcd_shadow *shadow, u8 function);
+void textlcd_shadow_resync(struct textlcd_shadow *shadow, u8 function, bool routine);
 void textlcd_shadow_clear(struct textlcd_shadow *shadow);
 void textlcd_shadow_home(struct textlcd_shadow *shadow);
 

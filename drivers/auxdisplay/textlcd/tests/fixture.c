@@ -201,6 +201,9 @@ void fixture_checkup_step(struct fixture *f, unsigned int cells)
 		if (f->link.step == TEXTLCD_CHECK_NOTHING) {
 			f->link.step = TEXTLCD_CHECK_BUS;
 			f->repairing = true;
+			/* As after ten minutes: a routine resync does not mend every disturbance. */
+			if (f->disturbed)
+				f->link.routine_until = 0;
 		}
 		textlcd_link_check(&f->link, &f->frame, cells);
 	}
