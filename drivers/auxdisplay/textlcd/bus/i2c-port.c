@@ -82,6 +82,12 @@ static int write_buffer(struct textlcd_i2c_port *port)
 
 	if (port->plain) {
 		ret = i2c_master_send(client, bytes, port->count);
+		/*
+		 * A CP2112 refuses more than 61 bytes, and declares no quirk for that. The
+		 * repair that follows this error comes in transfers that any adapter takes.
+		 */
+		if (ret == -EINVAL && port->count > I2C_SMBUS_BLOCK_MAX)
+			port->limit = I2C_SMBUS_BLOCK_MAX;
 		if (ret < 0)
 			return ret;
 		return ret == port->count ? 0 : -EIO;
