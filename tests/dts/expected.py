@@ -19,11 +19,6 @@ def _i2c(compatible: str, address: int, more: Facts | None = None) -> Facts:
     return _display(compatible, "i2c_arm", {"reg": [address]} | (more or {}))
 
 
-def _lcd1602(chip: str, address: int) -> Facts:
-    return _i2c("wxicore,aip31068", 0x3e, {
-        "leds": [(chip, address, 2, _RED), (chip, address, 1, _GREEN), (chip, address, 0, _BLUE)]})
-
-
 def _sn3218(colours: list[int]) -> Facts:
     return {"leds": [("si-en,sn3218", 0x54, 1 + n, colour) for n, colour in enumerate(colours)]}
 
@@ -39,6 +34,7 @@ def _dog_m(columns: int, rows: int, start_up: str) -> Facts:
             "sitronix,follower-ratio": [follower & 7]}
 
 
+_LCD1602 = _i2c("wxicore,aip31068", 0x3e, {"hit,light-chip": "pca9633"})
 _SPI = _display("sitronix,st7036", "spi0",
                 {"reg": [0], "spi-max-frequency": [1000000], "rs-gpios": [25]})
 
@@ -51,9 +47,9 @@ DEFAULTS: dict[str, Facts] = {
     "st7032": _i2c("sitronix,st7032", 0x3e),
     "st7036": _i2c("sitronix,st7036", 0x3c),
     "aip31068": _i2c("wxicore,aip31068", 0x3e),
-    "grove": _lcd1602("nxp,pca9632", 0x62),
-    "dfrobot": _lcd1602("nxp,pca9633", 0x60),
-    "waveshare": _lcd1602("nxp,pca9633", 0x60),
+    "grove": _LCD1602 | {"hit,light-address": [0x62]},
+    "dfrobot": _LCD1602,
+    "waveshare": _LCD1602,
     "spi": _SPI,
     "display-o-tron": (_SPI | _dog_m(16, 3, "15 56 6B 78") | {"reset-gpios": [-12]}
                        | _sn3218([_BLUE, _GREEN, _RED] * 6)),
@@ -130,9 +126,10 @@ CHANGES: dict[str, Facts] = {
     "cs=1": {"reg": [1]},
     "speed=250000,mode3": {"spi-max-frequency": [250000], "spi-cpol": True, "spi-cpha": True},
 
-    "v5": {"leds": None, "hit,light-chip": "sgm31323"},
-    "v2": {"leds": None, "hit,light-chip": "dfrobot-rgb2"},
-    "mono": {"leds": None, "hit,light-chip": "sn3193"},
+    "v5": {"hit,light-chip": "sgm31323", "hit,light-address": [0x30]},
+    "v2": {"hit,light-chip": "dfrobot-rgb2"},
+    "waveshare:mono": {"hit,light-chip": "sn3193"},
+    "dfrobot:mono": {"hit,light-chip": "sn3193", "hit,light-max-microamp": [10000]},
     "dot3k": {"reset-gpios": None} | _sn3218([_RED, _GREEN, _BLUE] * 3),
     "dot3k_rbg": {"reset-gpios": None} | _sn3218([_RED, _BLUE, _GREEN] * 3),
 }

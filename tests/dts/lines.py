@@ -100,15 +100,8 @@ class Tree:
         require(claimed == used, f"it uses the pins {used}, but claims {claimed}")
         require(all(group.cells("brcm,function") == [0] for group in groups), "not inputs")
 
-    def check_light_chip(self, display: Node) -> None:
-        """A version whose light textlcd drives has no chip for another driver to probe."""
-        if "hit,light-chip" in display.properties:
-            require(not any(node.name.startswith("led-controller") and is_enabled(node)
-                            for node in self.parents[display].children), "two light chips")
-
     def describe(self, display: Node) -> Facts:
         self.check_claims(display)
-        self.check_light_chip(display)
         facts: Facts = {"bus": self.bus(display)}
         for name in self.root.at("/aliases").properties:
             if name.startswith("textlcd") and self.root.at(name) is display:

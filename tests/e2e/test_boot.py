@@ -17,7 +17,8 @@ LAST_WORDS = (r"on-gpio: row 0 \| {16}\|", r"on-gpio: \w+, 0 violations",
 
 class Boot(PanelTest):
     def test_overlays_aliases_and_module_loading(self):
-        panels = {label: self.watch(label) for label in ("on-gpio", "at-27", "at-3e", "at-3f")}
+        panels = {label: self.watch(label) for label in ("on-gpio", "at-27", "at-3e", "at-3f",
+                                                         "plate")}
         # As udev would
         for file in glob("/sys/bus/platform/devices/*display*/modalias") + \
                 glob("/sys/bus/i2c/devices/*/modalias"):
@@ -25,7 +26,7 @@ class Boot(PanelTest):
 
         # 7 is fixed by an alias, and so is 1, although its node is disabled.
         names = sorted(os.listdir("/sys/class/textlcd"))
-        self.assertEqual(names, ["lcd0", "lcd2", "lcd3", "lcd7"])
+        self.assertEqual(names, ["lcd0", "lcd2", "lcd3", "lcd4", "lcd7"])
         for name in names:
             sh(f"echo {name} > /dev/{name}")
         self.assertEqual(sorted(panel.rows()[0] for panel in panels.values()), names)

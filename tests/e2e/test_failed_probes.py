@@ -16,19 +16,36 @@ class FailedProbes(PanelTest):
         self.assertEqual([(folder, name) for folder in FOLDERS for name in os.listdir(folder)
                           if name.startswith("lcd")], [])
 
-    def test_every_allocation_may_fail(self):
+    def every_allocation_may_fail(self, **options):
         # How the driver core, kobjects and debugfs each say that memory has run out
         log.expect(r"driver_sysfs_add failed|error:? -12|can not set name|out of free dentries")
         write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
         write("/sys/kernel/debug/failslab/verbose", "0")
-        for options in dict(wiring="gpio8", reset=True), dict(wiring="i2c"):
-            # Each probe paints its panel, so give it little to do.
-            with self.panel(size="8x2", props='hit,boot-message = "";', **options) as panel:
-                driver, name = (panel.device / "driver").resolve(), panel.device.name.encode()
-                failures = self.fail_each_allocation(panel, driver, name)
-                self.assertGreater(failures, 10)
-                write("/dev/lcd0", "alive")
-                self.assertEqual(panel.rows(), ["alive", ""])
+        # Each probe paints its panel, so give it little to do.
+        with self.panel(size="8x2", props='hit,boot-message = "";', **options) as panel:
+            driver, name = (panel.device / "driver").resolve(), panel.device.name.encode()
+            failures = self.fail_each_allocation(panel, driver, name)
+            self.assertGreater(failures, 10)
+            write("/dev/lcd0", "alive")
+            self.assertEqual(panel.rows(), ["alive", ""])
+
+    def test_allocations_on_gpio(self):
+        self.every_allocation_may_fail(wiring="gpio8", reset=True)
+
+    def test_allocations_on_a_pcf8574(self):
+        self.every_allocation_may_fail(wiring="i2c")
+
+    def test_allocations_on_an_mcp23017_with_buttons(self):
+        self.every_allocation_may_fail(wiring="mcp23017", clock=400_000)
+
+    def test_allocations_with_a_light_chip(self):
+        self.every_allocation_may_fail(wiring="aip31068", light="dfrobot-rgb2")
+
+    def test_allocations_with_leds(self):
+        self.every_allocation_may_fail(wiring="aip31068", light="pca9633")
+
+    def test_allocations_on_spi_with_a_pwm(self):
+        self.every_allocation_may_fail(wiring="spi", light="pwm")
 
     def fail_each_allocation(self, panel, driver, name):
         failures = 0

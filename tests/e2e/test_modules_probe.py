@@ -63,5 +63,9 @@ class Refusals(PanelTest):
             ("aip31068", dict(props='hit,light-chip = "ws2812";'), "hit,light-chip"),
             ("aip31068", dict(light="sn3193", props="hit,light-address = <0x3e>;"),
              "hit,light-address"),
+            ("aip31068", dict(light="sn3193", props="hit,light-max-microamp = <4999>;"),
+             "hit,light-max-microamp"),
+            ("aip31068", dict(light="sgm31323", props="hit,light-max-microamp = <5000>;"),
+             "hit,light-max-microamp"),
             ("i2c", dict(props='hit,light-chip = "sn3193";'), "hit,light-chip"),
             ("gpio4", dict(props='hit,light-chip = "sn3193";'), "hit,light-chip"))

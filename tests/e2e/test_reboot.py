@@ -1,16 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A reboot leaves the last page too, also while a marquee runs."""
+"""A reboot leaves the last page too, also while a marquee runs and the light has timed out."""
 
-from guest.rig import PanelTest, sh
+from guest.rig import PanelTest, sh, wait_for
 
 BOOT_TREE = "boot.dts"
 SHUTDOWN = "reboot"
-LAST_WORDS = (r"at-3f: row 0 \|Switched off +\|", r"at-3f: lit, 0 violations", "Restarting system")
+LAST_WORDS = (r"at-3f: row 0 \|Switched off +\|", r"at-3f: lit, 0 violations", "Restarting system",
+              # Other software cannot use an MCP23017 whose BANK bit is set.
+              r"plate: IOCON is 0x00", r"plate: dark, 0 violations")
 
 
 class Reboot(PanelTest):
     def test_busy_display(self):
         panel = self.watch("at-3f")
         sh("modprobe textlcd-i2c; cd /sys/class/textlcd/lcd7; echo marquee > overflow;"
-           "printf %040d 0 > /dev/lcd7; echo 1 > scroll_step_ms")
+           "printf %040d 0 > /dev/lcd7; echo 1 > scroll_step_ms; echo 1 > backlight_timeout_ms")
+        wait_for(lambda: not panel.state().backlight)
         self.assertIn("0", panel.rows()[0])

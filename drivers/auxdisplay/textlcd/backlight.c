@@ -11,6 +11,7 @@
 #include "display.h"
 
 #define FLASH_MS	4000
+#define RETRY_MS	1000
 
 static struct textlcd *led_to_textlcd(struct led_classdev *led)
 {
@@ -95,20 +96,78 @@ void textlcd_backlight_render(struct textlcd *lcd)
 		bl->wanted[i] = DIV_ROUND_UP(level * min(bl->colors[i].intensity, full), full);
 }
 
-/* With @lcd->io_lock held */
-int textlcd_backlight_paint(struct textlcd *lcd)
+static int set_light(struct textlcd_backlight *bl)
 {
-	struct textlcd_backlight *bl = &lcd->backlight;
-	int err;
+	int err = bl->light->set(bl->light, bl->wanted, !bl->trusted);
 
-	if (!bl->light || (bl->trusted && !memcmp(bl->shown, bl->wanted, sizeof(bl->shown))))
-		return 0;
-
-	err = bl->light->set(bl->light, bl->wanted, !bl->trusted);
 	memcpy(bl->shown, bl->wanted, sizeof(bl->shown));
 	bl->trusted = !err;
 	bl->failed = err;
 	return err;
+}
+
+/* A light that fails is tried once a second, not at each write, which its timeouts would slow. */
+static void set_separate_light(struct textlcd *lcd)
+{
+	struct textlcd_backlight *bl = &lcd->backlight;
+	bool had_failed = bl->failed;
+	int err;
+
+	if (delayed_work_pending(&bl->retry_work))
+		return;
+
+	err = set_light(bl);
+	if (err && !had_failed)
+		err = set_light(bl);
+	if (!err || lcd->gone)
+		return;
+
+	if (!had_failed && __ratelimit(&lcd->offline_limit))
+		dev_warn(lcd->dev.parent, "%s (%pe). The text goes on without its light\n",
+			 bl->light->hint ?: "the backlight cannot be set", ERR_PTR(err));
+	queue_delayed_work(textlcd_workqueue, &bl->retry_work, msecs_to_jiffies(RETRY_MS));
+}
+
+/* With @lcd->io_lock held. Return: 0, or the error of a light that is on the panel's own chip. */
+int textlcd_backlight_paint(struct textlcd *lcd)
+{
+	struct textlcd_backlight *bl = &lcd->backlight;
+
+	if (!bl->light || (bl->trusted && !memcmp(bl->shown, bl->wanted, sizeof(bl->shown))))
+		return 0;
+	if (!bl->light->separate)
+		return set_light(bl);
+
+	set_separate_light(lcd);
+	return 0;
+}
+
+/* With @lcd->io_lock held: have the next paint try a light that has failed. */
+void textlcd_backlight_retry_now(struct textlcd *lcd)
+{
+	cancel_delayed_work(&lcd->backlight.retry_work);
+}
+
+/* With @lcd->io_lock held, after the last paint before a suspend or the display's end */
+void textlcd_backlight_stop(struct textlcd *lcd, bool suspend)
+{
+	struct textlcd_backlight *bl = &lcd->backlight;
+
+	bl->trusted = false;
+	if (bl->light && bl->light->stop)
+		bl->light->stop(bl->light, suspend);
+}
+
+/* Takes no new snapshot, since the screen may be in the middle of a long write. */
+static void retry_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, backlight.retry_work.work);
+
+	guard(mutex)(&lcd->io_lock);
+
+	/* A panel that is offline has tries of its own, and the light's follows them. */
+	if (!lcd->offline)
+		textlcd_display_paint(lcd);
 }
 
 /* If one of these is pending again, it was restarted while it waited for the lock. */
@@ -161,12 +220,14 @@ void textlcd_backlight_init(struct textlcd *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->backlight.timeout_work, timeout_work);
 	INIT_DELAYED_WORK(&lcd->backlight.flash_work, flash_work);
+	INIT_DELAYED_WORK(&lcd->backlight.retry_work, retry_work);
 }
 
 void textlcd_backlight_cancel(struct textlcd *lcd)
 {
 	cancel_delayed_work_sync(&lcd->backlight.timeout_work);
 	cancel_delayed_work_sync(&lcd->backlight.flash_work);
+	cancel_delayed_work_sync(&lcd->backlight.retry_work);
 }
 
 /* Before the first snapshot. Return: 0, also for no light, or an errno after logging why. */

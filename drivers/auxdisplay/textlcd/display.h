@@ -33,6 +33,7 @@
  * @failed: the last attempt to set them failed
  * @timeout_work: runs when the timeout has passed
  * @flash_work: runs at the end of a flash
+ * @retry_work: while this is pending, a light that has failed is left alone
  *
  * &textlcd.lock guards the members from @brightness to @flashing, and
  * &textlcd.io_lock the four that follow.
@@ -53,6 +54,7 @@ struct textlcd_backlight {
 	bool failed;
 	struct delayed_work timeout_work;
 	struct delayed_work flash_work;
+	struct delayed_work retry_work;
 };
 
 /**
@@ -119,7 +121,7 @@ struct textlcd_background {
  * @asleep: the system is suspended or the display is gone, so the bus stays idle
  * @longest_paint: the most instructions in one paint since the last step of a check-up
  * @errors: failed attempts to paint
- * @offline_limit: keeps a loose cable from flooding the log
+ * @offline_limit: keeps a loose cable, of the panel or its light, from flooding the log
  */
 struct textlcd {
 	struct device dev;
@@ -193,6 +195,8 @@ void textlcd_backlight_init(struct textlcd *lcd);
 int textlcd_backlight_find(struct textlcd *lcd);
 void textlcd_backlight_render(struct textlcd *lcd);
 int textlcd_backlight_paint(struct textlcd *lcd);
+void textlcd_backlight_retry_now(struct textlcd *lcd);
+void textlcd_backlight_stop(struct textlcd *lcd, bool suspend);
 void textlcd_backlight_set_timeout(struct textlcd *lcd, unsigned int ms);
 void textlcd_backlight_cancel(struct textlcd *lcd);
 int textlcd_backlight_register(struct textlcd *lcd);

@@ -17,7 +17,9 @@
 
 static int get_resources(struct textlcd *lcd)
 {
+	struct textlcd_bus *bus = lcd->link.bus;
 	struct device *dev = lcd->dev.parent;
+	int err;
 
 	lcd->vdd = devm_regulator_get_optional(dev, "vdd");
 	if (PTR_ERR_OR_ZERO(lcd->vdd) == -ENODEV)
@@ -30,7 +32,10 @@ static int get_resources(struct textlcd *lcd)
 	if (IS_ERR(lcd->reset_gpio))
 		return textlcd_refuse_line(dev, "reset-gpios", 0, PTR_ERR(lcd->reset_gpio));
 
-	return textlcd_backlight_find(lcd);
+	err = textlcd_backlight_find(lcd);
+	if (err)
+		return err;
+	return bus->ops->attach ? bus->ops->attach(bus) : 0;
 }
 
 /* With the I/O lock held, while the supply is off */
@@ -88,9 +93,10 @@ static void write_boot_message(struct textlcd *lcd)
 
 static const char *hint_for_failure(const struct textlcd *lcd)
 {
-	const char *hint = lcd->backlight.failed ? lcd->backlight.light->hint : lcd->link.bus->hint;
+	const struct textlcd_backlight *bl = &lcd->backlight;
+	const char *hint = bl->failed && !bl->light->separate ? bl->light->hint : NULL;
 
-	return hint ?: "the bus fails; check the wiring";
+	return hint ?: lcd->link.bus->hint ?: "the bus fails; check the wiring";
 }
 
 /**
@@ -152,8 +158,15 @@ static void show_last_page(struct textlcd *lcd, const char *message)
 
 	/* No later repair will mend this page. */
 	textlcd_link_distrust(&lcd->link, TEXTLCD_RECOVER);
+	textlcd_backlight_retry_now(lcd);
 	if (lcd->powered)
 		textlcd_display_try(lcd);
+}
+
+static void detach_bus(struct textlcd_bus *bus)
+{
+	if (bus->ops->detach)
+		bus->ops->detach(bus);
 }
 
 /* After this the bus is not touched again, although open files may remain. */
@@ -161,7 +174,9 @@ void textlcd_power_stop(struct textlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->io_lock) {
 		show_last_page(lcd, NULL);
+		textlcd_backlight_stop(lcd, false);
 		power_off(lcd);
+		detach_bus(lcd->link.bus);
 	}
 	textlcd_display_cancel(lcd);
 }
@@ -172,6 +187,7 @@ int textlcd_power_shutdown(struct device *dev)
 
 	scoped_guard(mutex, &lcd->io_lock) {
 		show_last_page(lcd, lcd->shutdown_message);
+		detach_bus(lcd->link.bus);
 		/* The supply stays on, to show the message. */
 		lcd->powered = false;
 		lcd->asleep = true;
@@ -189,8 +205,10 @@ static int textlcd_suspend(struct device *dev)
 
 	memset(lcd->frame.control, HD44780_CONTROL, sizeof(lcd->frame.control));
 	memset(lcd->backlight.wanted, 0, sizeof(lcd->backlight.wanted));
+	textlcd_backlight_retry_now(lcd);
 	if (lcd->powered)
 		textlcd_display_paint(lcd);
+	textlcd_backlight_stop(lcd, true);
 	power_off(lcd);
 	return 0;
 }

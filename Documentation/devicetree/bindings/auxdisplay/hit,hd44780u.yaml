@@ -105,6 +105,13 @@ properties:
     minimum: 0x08
     maximum: 0x77
 
+  hit,light-max-microamp:
+    description:
+      The most current that the light of an sn3193 may get. The chip is given the
+      highest of 5, 10, 17.5, 30 and 42 mA that is no more.
+    minimum: 5000
+    default: 42000
+
   reset-gpios:
     description: The controller's reset input, such as the ST7032's XRESET.
     maxItems: 1
@@ -265,6 +272,7 @@ required:
 
 dependencies:
   hit,light-address: ['hit,light-chip']
+  hit,light-max-microamp: ['hit,light-chip']
   # SPI mode 0 or 3
   spi-cpha: [spi-cpol]
   spi-cpol: [spi-cpha]

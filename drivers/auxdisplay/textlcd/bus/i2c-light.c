@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The backlight chips of AiP31068 modules, where no other driver can serve: a
- * Raspberry Pi's kernel has none for three of them, and a panel from new_device
- * has no device tree by which to find the LEDs of the fourth. None is ever read.
+ * The backlight chips of AiP31068 modules. A Raspberry Pi's kernel has no driver
+ * for three of them, and with the fourth's the display would wait for a chip that
+ * may not be there. None is ever read.
  */
 
 #include <linux/delay.h>
@@ -12,6 +12,7 @@
 #include "i2c.h"
 
 #define PCA9633_MODE1		0x00	/* 0 wakes it */
+#define PCA9633_MODE2		0x01	/* 0 is open drain, as the makers have it */
 #define PCA9633_RED		0x04	/* green and blue count down from here */
 #define PCA9633_LEDOUT		0x08
 #define   PCA9633_ALL_PWM	0xaa
@@ -26,21 +27,30 @@
 
 #define SN3193_SHUTDOWN		0x00
 #define   SN3193_AWAKE		0x20
+#define SN3193_BREATHING	0x01
+#define SN3193_MODE		0x02	/* 0 is steady */
+#define SN3193_CURRENT		0x03
 #define SN3193_LEVEL		0x04
 #define SN3193_APPLY		0x07
+#define SN3193_ENABLE		0x1d
+#define   SN3193_ALL_OUTPUTS	0x07
 
 #define DFROBOT_RED		0x01
 
 /**
  * struct light_chip - one chip
  * @light: the light
- * @client: its address on the panel's bus
+ * @address: its address on the panel's bus
+ * @client: the device that holds that address
+ * @current_setting: the value of SN3193_CURRENT
  * @was_reset: it has been cleared of what earlier software left in it
  * @error: the first error in this update; later writes are dropped
  */
 struct light_chip {
 	struct textlcd_light light;
+	u8 address;
 	struct i2c_client *client;
+	u8 current_setting;
 	bool was_reset;
 	int error;
 };
@@ -66,6 +76,7 @@ static int set_pca9633(struct textlcd_light *light, const u8 *levels, bool renew
 
 	if (renew) {
 		write_register(chip, PCA9633_MODE1, 0);
+		write_register(chip, PCA9633_MODE2, 0);
 		write_register(chip, PCA9633_LEDOUT, PCA9633_ALL_PWM);
 		fsleep(PCA9633_WAKE_US);
 	}
@@ -102,8 +113,14 @@ static int set_sn3193(struct textlcd_light *light, const u8 *levels, bool renew)
 {
 	struct light_chip *chip = begin_update(light);
 
-	if (renew)
+	/* Not by the chip's reset, which would put the light out at each check-up. */
+	if (renew) {
+		write_register(chip, SN3193_CURRENT, chip->current_setting);
+		write_register(chip, SN3193_BREATHING, 0);
+		write_register(chip, SN3193_MODE, 0);
+		write_register(chip, SN3193_ENABLE, SN3193_ALL_OUTPUTS);
 		write_register(chip, SN3193_SHUTDOWN, SN3193_AWAKE);
+	}
 	write_register(chip, SN3193_LEVEL, levels[0]);
 	write_register(chip, SN3193_APPLY, 0);
 	return chip->error;
@@ -143,11 +160,33 @@ static const struct light_type *read_type(struct device *dev)
 	return NULL;
 }
 
+/* Return: the value of SN3193_CURRENT, or -EINVAL after logging why. */
+static int read_current(struct device *dev, const struct light_type *type)
+{
+	static const struct {
+		u32 microamp;
+		u8 value;
+	} settings[] = {
+		{ 42000, 0x00 }, { 30000, 0x0c }, { 17500, 0x10 }, { 10000, 0x04 }, { 5000, 0x08 },
+	};
+	unsigned int i;
+	u32 most;
+
+	if (device_property_read_u32(dev, "hit,light-max-microamp", &most))
+		return settings[0].value;
+	for (i = 0; i < ARRAY_SIZE(settings) && type->set == set_sn3193; i++)
+		if (settings[i].microamp <= most)
+			return settings[i].value;
+	return dev_err_probe(dev, -EINVAL,
+			     "hit,light-max-microamp must be 5000 or more, and for an sn3193\n");
+}
+
 struct textlcd_light *textlcd_light_chip_create(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 	const struct light_type *type = read_type(dev);
 	struct light_chip *chip;
+	int setting;
 	u32 address;
 
 	if (!type) {
@@ -164,16 +203,17 @@ struct textlcd_light *textlcd_light_chip_create(struct i2c_client *client)
 		return ERR_PTR(-EINVAL);
 	}
 
+	setting = read_current(dev, type);
+	if (setting < 0)
+		return ERR_PTR(setting);
+
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
 
-	chip->client = devm_i2c_new_dummy_device(dev, client->adapter, address);
-	if (IS_ERR(chip->client))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(chip->client),
-					     "hit,light-chip is at 0x%02x, which another device has; remove one of them\n",
-					     address));
-
+	chip->address = address;
+	chip->current_setting = setting;
+	chip->light.separate = true;
 	chip->light.set = type->set;
 	chip->light.dims = true;
 	chip->light.colored = type->colored;
@@ -181,4 +221,16 @@ struct textlcd_light *textlcd_light_chip_create(struct i2c_client *client)
 					  "hit,light-chip: no %s answers at 0x%02x; check the module's version",
 					  type->name, address);
 	return chip->light.hint ? &chip->light : ERR_PTR(-ENOMEM);
+}
+
+int textlcd_light_chip_attach(struct textlcd_light *light, struct i2c_client *client)
+{
+	struct light_chip *chip = container_of(light, struct light_chip, light);
+
+	chip->client = devm_i2c_new_dummy_device(&client->dev, client->adapter, chip->address);
+	if (IS_ERR(chip->client))
+		return dev_err_probe(&client->dev, PTR_ERR(chip->client),
+				     "hit,light-chip is at 0x%02x, which another device has; remove one of them\n",
+				     chip->address);
+	return 0;
 }

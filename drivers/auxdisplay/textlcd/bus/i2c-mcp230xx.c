@@ -43,6 +43,7 @@ static const u16 plate_lights[TEXTLCD_LIGHT_COLORS] = { BIT(6), BIT(7), BIT(8) }
  * @panel_port: the port that has the panel
  * @iocon: the value of IOCON
  * @iocon_written: the probe has got as far as the chip
+ * @has_buttons: it is Adafruit's plate
  * @outputs: the pins that are outputs; port B is the upper half
  * @pull_ups: likewise, those with a pull-up
  * @lights: likewise, the pin of each colour
@@ -56,6 +57,7 @@ struct mcp230xx {
 	u8 panel_port;
 	u8 iocon;
 	bool iocon_written;
+	bool has_buttons;
 	u16 outputs;
 	u16 pull_ups;
 	u16 lights[TEXTLCD_LIGHT_COLORS];
@@ -224,10 +226,47 @@ static int mcp230xx_read(struct textlcd_bus *bus, const struct textlcd_op *op, u
 	return err ? err : textlcd_expander_read(bus, op, buf, count);
 }
 
+/* This needs no lock: every transfer to the chip names its register anew. */
+static int read_plate_buttons(struct i2c_client *client)
+{
+	int pins = i2c_smbus_read_byte_data(client, GPIO);
+	int iocon;
+
+	if (pins < 0 || (pins & PLATE_BUTTONS) == PLATE_BUTTONS)
+		return min(pins, 0);
+
+	/* After a reset that address is another register's, which reads as all buttons down. */
+	iocon = i2c_smbus_read_byte_data(client, IOCON);
+	if (iocon != (IOCON_BANK | IOCON_SEQOP))
+		return -ESTALE;
+	return ~pins & PLATE_BUTTONS;
+}
+
+static int mcp230xx_attach(struct textlcd_bus *bus)
+{
+	struct mcp230xx *mcp = to_mcp(to_expander(bus));
+
+	if (!mcp->has_buttons)
+		return 0;
+	return textlcd_buttons_register(mcp->i2c.port.client, read_plate_buttons);
+}
+
+/* Other software expects the registers where a reset leaves them, and a reboot is no reset. */
+static void mcp230xx_detach(struct textlcd_bus *bus)
+{
+	struct mcp230xx *mcp = to_mcp(to_expander(bus));
+
+	if (mcp->iocon_written)
+		write_register(mcp, 0, IOCON, 0);
+	mcp->iocon_written = false;
+}
+
 static const struct textlcd_bus_ops write_only_ops = {
 	.reset = mcp230xx_reset,
 	.write = mcp230xx_write,
 	.park = textlcd_expander_park,
+	.attach = mcp230xx_attach,
+	.detach = mcp230xx_detach,
 };
 
 static const struct textlcd_bus_ops read_write_ops = {
@@ -235,6 +274,8 @@ static const struct textlcd_bus_ops read_write_ops = {
 	.write = mcp230xx_write,
 	.read = mcp230xx_read,
 	.park = textlcd_expander_park,
+	.attach = mcp230xx_attach,
+	.detach = mcp230xx_detach,
 };
 
 static void note_light(struct mcp230xx *mcp, const u8 *levels)
@@ -282,32 +323,7 @@ static void map_pins(struct mcp230xx *mcp, const u32 *map)
 	x->pins = port_bits(mcp->light_levels, mcp->panel_port);
 }
 
-/* This needs no lock: every transfer to the chip names its register anew. */
-static int read_plate_buttons(struct i2c_client *client)
-{
-	int pins = i2c_smbus_read_byte_data(client, GPIO);
-	int iocon;
-
-	if (pins < 0 || (pins & PLATE_BUTTONS) == PLATE_BUTTONS)
-		return min(pins, 0);
-
-	/* After a reset that address is another register's, which reads as all buttons down. */
-	iocon = i2c_smbus_read_byte_data(client, IOCON);
-	if (iocon != (IOCON_BANK | IOCON_SEQOP))
-		return -ESTALE;
-	return ~pins & PLATE_BUTTONS;
-}
-
-/* Other software expects the registers where a reset leaves them. */
-static void restore_iocon(void *data)
-{
-	struct mcp230xx *mcp = data;
-
-	if (mcp->iocon_written)
-		write_register(mcp, 0, IOCON, 0);
-}
-
-static int use_adafruit_board(struct mcp230xx *mcp, struct i2c_client *client)
+static void use_adafruit_board(struct mcp230xx *mcp)
 {
 	struct textlcd_bus *bus = &mcp->i2c.expander.bus;
 
@@ -318,15 +334,15 @@ static int use_adafruit_board(struct mcp230xx *mcp, struct i2c_client *client)
 		bus->no_read_hint = "cannot work on Adafruit's backpack (no R/W); remove it";
 		bus->enable_lines = 1;
 		bus->rw_is_enable = false;
-		return 0;
+		return;
 	}
 
 	memcpy(mcp->lights, plate_lights, sizeof(mcp->lights));
 	mcp->light_active_low = true;
 	mcp->light.colored = true;
 	mcp->pull_ups = PLATE_BUTTONS;
+	mcp->has_buttons = true;
 	map_pins(mcp, plate_map);
-	return textlcd_buttons_register(client, read_plate_buttons);
 }
 
 static struct textlcd_bus *mcp230xx_create(struct i2c_client *client, unsigned int port_count)
@@ -367,17 +383,11 @@ static struct textlcd_bus *mcp230xx_create(struct i2c_client *client, unsigned i
 	if (!bus->hint)
 		return ERR_PTR(-ENOMEM);
 
-	err = devm_add_action(dev, restore_iocon, mcp);
-	if (err)
-		return ERR_PTR(err);
-
 	if (has_map) {
 		mcp->lights[0] = BIT(map[TEXTLCD_PIN_LIGHT]);
 		map_pins(mcp, map);
 	} else {
-		err = use_adafruit_board(mcp, client);
-		if (err)
-			return ERR_PTR(err);
+		use_adafruit_board(mcp);
 	}
 	return bus;
 }

@@ -21,6 +21,7 @@
  * @flag: a boolean property that it has, or NULL
  * @map: hit,backpack-pins, or NULL
  * @light_address: hit,light-address, or 0
+ * @light_microamp: hit,light-max-microamp, or 0
  */
 struct preset {
 	const char *part;
@@ -29,6 +30,7 @@ struct preset {
 	const char *flag;
 	const u32 *map;
 	u32 light_address;
+	u32 light_microamp;
 };
 
 #define ACTIVE_LOW	"hit,backlight-active-low"
@@ -55,6 +57,9 @@ static const struct preset grove_v5 = { "aip31068", .light_chip = "sgm31323" };
 static const struct preset rgb = { "aip31068", .light_chip = "pca9633" };
 static const struct preset dfrobot_v2 = { "aip31068", .light_chip = "dfrobot-rgb2" };
 static const struct preset mono = { "aip31068", .light_chip = "sn3193" };
+static const struct preset dfrobot_mono = {
+	"aip31068", .light_chip = "sn3193", .light_microamp = 10000
+};
 
 #define NAME(name, preset)	{ name, (kernel_ulong_t)&(preset) }
 
@@ -91,7 +96,7 @@ const struct i2c_device_id textlcd_i2c_ids[] = {
 	NAME("grove-rgb-v5", grove_v5),
 	NAME("dfrobot-rgb-v1", rgb),
 	NAME("dfrobot-rgb-v2", dfrobot_v2),
-	NAME("dfrobot-mono", mono),
+	NAME("dfrobot-mono", dfrobot_mono),
 	NAME("waveshare-rgb", rgb),
 	NAME("waveshare-mono", mono),
 	{ }
@@ -108,7 +113,7 @@ MODULE_ALIAS("i2c:waveshare-rgb");
 MODULE_ALIAS("i2c:waveshare-mono");
 
 /* The most that fill_properties() gives, and the empty one that ends them */
-#define MAX_PROPERTIES	10
+#define MAX_PROPERTIES	11
 
 struct preset_node {
 	struct software_node node;
@@ -143,6 +148,8 @@ static void fill_properties(struct property_entry *next, const struct preset *pr
 		*next++ = PROPERTY_ENTRY_STRING("hit,light-chip", preset->light_chip);
 	if (preset->light_address)
 		*next++ = PROPERTY_ENTRY_U32("hit,light-address", preset->light_address);
+	if (preset->light_microamp)
+		*next++ = PROPERTY_ENTRY_U32("hit,light-max-microamp", preset->light_microamp);
 }
 
 static void remove_properties(void *dev)

@@ -7,6 +7,8 @@
  */
 
 #include <linux/err.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 
 #include "i2c-port.h"
@@ -50,14 +52,16 @@ static unsigned int stream_length(const struct textlcd_i2c_port *port,
 static int native_write(struct textlcd_bus *bus, const struct textlcd_op *op, unsigned int count)
 {
 	struct textlcd_i2c_port *port = to_i2c_port(bus);
+	unsigned int burst = bus->longest_burst ?: UINT_MAX, room = burst;
 
 	while (count) {
-		unsigned int n = stream_length(port, op, count);
+		unsigned int most = min(count, room), n = stream_length(port, op, most);
 		/* Where a byte is shorter than the instruction, a pair may not be. */
-		bool more = n == 1 && count > 1 && port->count + 4 <= port->limit &&
+		bool more = n == 1 && most > 1 && port->count + 4 <= port->limit &&
 			    op->wait_ns <= 2 * port->byte_ns;
 
 		textlcd_i2c_port_queue(port, control_byte(op) | (more ? CONTROL_MORE : 0));
+		room = more ? room - n : burst;
 		for (count -= n; n; n--)
 			textlcd_i2c_port_queue(port, op++->byte);
 		if (!more)
@@ -76,9 +80,15 @@ static int native_reset(struct textlcd_bus *bus)
 	return textlcd_i2c_port_result(port);
 }
 
+static int native_attach(struct textlcd_bus *bus)
+{
+	return bus->light ? textlcd_light_chip_attach(bus->light, to_i2c_port(bus)->client) : 0;
+}
+
 static const struct textlcd_bus_ops native_ops = {
 	.reset = native_reset,
 	.write = native_write,
+	.attach = native_attach,
 };
 
 struct textlcd_bus *textlcd_native_create(struct i2c_client *client)

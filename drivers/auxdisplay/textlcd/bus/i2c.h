@@ -13,6 +13,9 @@ struct textlcd_bus *textlcd_mcp23017_create(struct i2c_client *client);
 struct textlcd_bus *textlcd_native_create(struct i2c_client *client);
 struct textlcd_light *textlcd_light_chip_create(struct i2c_client *client);
 
+/* Claim that chip's address. Return: 0, or a negative errno after logging why. */
+int textlcd_light_chip_attach(struct textlcd_light *light, struct i2c_client *client);
+
 /* The buttons of Adafruit's plate; @read returns a bit for each that is down, or an errno. */
 #define TEXTLCD_BUTTONS	5
 int textlcd_buttons_register(struct i2c_client *client, int (*read)(struct i2c_client *client));

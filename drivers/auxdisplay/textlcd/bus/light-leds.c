@@ -159,25 +159,18 @@ static void give_back_led(void *data)
 	led_sysfs_enable(led);
 }
 
-/* Return: the LED, which nobody else sets from now on, or an ERR_PTR(). */
-static struct led_classdev *take_over_led(struct device *dev, unsigned int index)
+/* Nobody else sets it from now on. */
+static int take_over_led(struct device *dev, struct led_classdev *led)
 {
-	struct led_classdev *led = devm_of_led_get(dev, index);
-	int err;
-
-	if (IS_ERR(led))
-		return led;
-
 	/* A reference does not keep the LED's driver from being unbound; this unbinds us first. */
 	if (!device_link_add(dev, led->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
-		return ERR_PTR(-EINVAL);
+		return -EINVAL;
 
 	scoped_guard(mutex, &led->led_access) {
 		led_sysfs_disable(led);
 		led_trigger_remove(led);
 	}
-	err = devm_add_action_or_reset(dev, give_back_led, led);
-	return err ? ERR_PTR(err) : led;
+	return devm_add_action_or_reset(dev, give_back_led, led);
 }
 
 struct textlcd_light *textlcd_leds_get(struct device *dev)
@@ -185,6 +178,7 @@ struct textlcd_light *textlcd_leds_get(struct device *dev)
 	int count = device_property_count_u32(dev, "leds");
 	struct led_light *group;
 	unsigned int i, seen = 0;
+	int err;
 
 	if (count < 1 || count > MAX_LEDS)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "leds needs 1 to %d LEDs\n", MAX_LEDS));
@@ -194,7 +188,7 @@ struct textlcd_light *textlcd_leds_get(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	for (i = 0; i < count; i++) {
-		struct led_classdev *led = take_over_led(dev, i);
+		struct led_classdev *led = devm_of_led_get(dev, i);
 		u32 color = LED_COLOR_ID_WHITE;
 
 		if (IS_ERR(led))
@@ -211,7 +205,15 @@ struct textlcd_light *textlcd_leds_get(struct device *dev)
 		group->light.dims |= led->max_brightness > 1;
 	}
 
+	/* Only now, when none can defer the probe: a device link is a device too. */
+	for (i = 0; i < count; i++) {
+		err = take_over_led(dev, group->leds[i]);
+		if (err)
+			return ERR_PTR(err);
+	}
+
 	group->count = count;
+	group->light.separate = true;
 	group->light.set = set_led_light;
 	group->light.colored = seen == GENMASK(TEXTLCD_LIGHT_COLORS - 1, 0);
 	group->light.hint = "leds names a chip that does not answer; check the module's version";

@@ -35,6 +35,24 @@ static int set_pwm(struct pwm_device *pwm, u8 level)
 	return pwm_apply_might_sleep(pwm, &state);
 }
 
+/*
+ * Several PWM drivers refuse to suspend while a channel is enabled. One that is disabled may
+ * idle low, which lights an active-low light, so that is done to such a light only for a suspend.
+ */
+static void stop_pwm(struct textlcd_light *light, bool suspend)
+{
+	struct white_light *white = container_of(light, struct white_light, light);
+	struct pwm_state state;
+
+	pwm_init_state(white->pwm, &state);
+	if (!suspend && state.polarity == PWM_POLARITY_INVERSED) {
+		set_pwm(white->pwm, 0);
+		return;
+	}
+	state.enabled = false;
+	pwm_apply_might_sleep(white->pwm, &state);
+}
+
 static int set_white_light(struct textlcd_light *light, const u8 *levels, bool renew)
 {
 	struct white_light *white = container_of(light, struct white_light, light);
@@ -78,6 +96,8 @@ static int get_pwm(struct device *dev, struct white_light *white)
 		return dev_err_probe(dev, -EINVAL, "pwms has no period; give 1000000 ns\n");
 
 	white->light.dims = true;
+	white->light.separate = true;
+	white->light.stop = stop_pwm;
 	white->light.hint = "pwms names a PWM that refuses its setting; check its period";
 	return 0;
 }
@@ -114,7 +134,10 @@ struct textlcd_light *textlcd_light_get(struct device *dev, struct textlcd_bus *
 	if (IS_ERR(white->gpio))
 		return ERR_PTR(textlcd_refuse_line(dev, "backlight-gpios", 0,
 						   PTR_ERR(white->gpio)));
-	if (white->gpio || (!bus->light && bus->ops->set_backlight))
+	if (white->gpio) {
+		white->light.separate = true;
+		white->light.hint = "backlight-gpios cannot be set; check the chip that has its line";
 		return &white->light;
-	return bus->light;
+	}
+	return !bus->light && bus->ops->set_backlight ? &white->light : bus->light;
 }

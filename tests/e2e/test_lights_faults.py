@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A light's fault stays the light's, and its chip is set up as its module's maker does it."""
+
+import os
+import time
+
+from e2e.modules import ModuleTest, suspend
+from guest.rig import log, read, wait_for, write
+from guest.wirings import PRODUCTS
+
+GUESTS = ("plain", "newest")
+OWN = {name: PRODUCTS[name] | dict(kernel_leds=False)
+       for name in ("grove-rgb-v4", "grove-rgb-v5", "dfrobot-rgb-v2", "waveshare-mono")}
+THROUGH_LEDS = {name: PRODUCTS[name] for name in ("dfrobot-rgb-v1", "display-o-tron")}
+WARNING = "The text goes on without its light"
+
+
+class DeadLight(ModuleTest):
+    def test_the_text_goes_on_and_the_light_comes_back(self):
+        def check(panel):
+            log.clear()
+            panel.fault("unplug light")
+            write(panel.led / "brightness", "100")
+            panel.reset_counters()
+            for number in range(8):
+                write(panel.dev, f"page {number}")
+                self.assertEqual(panel.rows()[0], f"page {number}")
+                time.sleep(0.5)
+            self.assertEqual(read(panel.sys / "state"), b"ok\n")
+            self.assertEqual(panel.state().executed["function_set"], 0)
+            self.assertEqual(len(log.lines(WARNING)), 1)
+            self.assertLessEqual(len(log.lines()), 2)
+
+            panel.fault("plug")
+            wait_for(lambda: all(97 <= level <= 103 for level in panel.state().light), 2)
+        # The SN3218's own driver tells of the one write that it was asked for.
+        log.expect(f"{WARNING}|register write to 0x.. failed")
+        self.each(check, OWN | THROUGH_LEDS)
+
+    def test_a_dead_light_costs_a_write_nothing(self):
+        log.expect(WARNING)
+        panel = self.panel(**OWN["waveshare-mono"])
+        panel.reset_counters()
+        write(panel.dev, "\x1b[2;1Ha")
+        healthy = panel.state().i2c_transfers
+        panel.fault("unplug light")
+        write(panel.dev, "\x1b[L-")
+        panel.reset_counters()
+        write(panel.dev, "\x1b[2;1Hb")
+        self.assertLessEqual(panel.state().i2c_transfers, healthy)
+
+    def test_the_wrong_version_s_line(self):
+        log.expect(WARNING)
+        panel = self.panel(**PRODUCTS["grove-rgb-v5"],
+                           props='hit,light-chip = "pca9633"; hit,light-address = <0x62>;')
+        write(panel.dev, "Hello")
+        time.sleep(3)
+        suspend()
+        self.assertEqual(panel.rows()[0], "Hello")
+        line, = log.lines(WARNING)
+        self.assertIn("no pca9633 answers at 0x62; check the module's version", line)
+
+    def test_a_light_that_has_just_come_back_goes_out_with_the_driver(self):
+        log.expect(WARNING)
+        panel = self.panel(**OWN["dfrobot-rgb-v2"])
+        panel.fault("unplug light")
+        write(panel.dev, "\x1b[L-")
+        panel.fault("plug")
+        panel.reset_counters()
+        panel.unbind()
+        time.sleep(2)
+        self.assertFalse(panel.state().backlight)
+
+    def test_the_supplier_of_its_leds_is_unbound(self):
+        def check(panel):
+            chip, = panel.adapter.glob(f"*-00{panel.board.light_chip.address:x}")
+            driver = (chip / "driver").resolve()
+            with open(panel.dev, "wb", 0):
+                write(driver / "unbind", chip.name)
+                self.assertEqual(os.listdir("/sys/class/textlcd"), [])
+                self.assertFalse(panel.state().backlight)
+            write(driver / "bind", chip.name)
+            wait_for(lambda: os.path.exists("/sys/kernel/debug/textlcd/lcd0/counters"))
+            write(panel.dev, "back")
+            self.assertEqual((panel.rows()[0], panel.state().backlight), ("back", True))
+        self.each(check, THROUGH_LEDS)
+
+
+class Registers(ModuleTest):
+    def test_the_current_of_an_sn3193(self):
+        """Its register 3 has 0 for 42 mA, 4 for 10, 8 for 5, 12 for 30 and 16 for 17.5."""
+        for options, value in ((dict(new_device="dfrobot-mono"), 4),
+                               (dict(new_device="waveshare-mono"), 0), ({}, 0),
+                               *((dict(props=f"hit,light-max-microamp = <{limit}>;"), value)
+                                 for limit, value in ((5000, 8), (10000, 4), (29999, 16),
+                                                      (30000, 12), (50000, 0)))):
+            with self.subTest(options), self.panel("aip31068", light="sn3193", **options) as panel:
+                self.assertEqual(panel.state().light_registers[3], value)
+                self.assert_heals(panel, self.fill(panel), "power-cut")
+                self.assertEqual(panel.state().light_registers[3], value)
+
+    def test_what_earlier_software_left(self):
+        for light, left, wanted in (
+                # Inverted totem-pole outputs, where the makers choose open drain
+                ("pca9633", {0x01: 0x14}, {0x01: 0x00}),
+                # Breathing, with every output off
+                ("sn3193", {0x01: 0x10, 0x02: 0x20, 0x1D: 0}, {0x01: 0, 0x02: 0, 0x1D: 7})):
+            with self.subTest(light), self.panel("aip31068", light=light, kernel_leds=False,
+                                                 bind=False) as panel:
+                for register, value in left.items():
+                    panel.command("light-register", register, value)
+                panel.bind()
+                state = panel.state()
+                self.assertEqual({key: state.light_registers[key] for key in wanted}, wanted)
+                self.assertEqual(set(state.light), {255})
