@@ -9,8 +9,8 @@ from harness.machine import Guest
 # The parts for each speed of the CPU, as QEMU's -icount shift
 PARTS = {
     0: ("workloads", "modules", "options", "repair", "slowest_write", "flood", "in_parallel",
-        "state_size"),
-    3: ("slow_cpu",),
+        "state_size", "dearest_input"),
+    3: ("slow_cpu", "wake_up_latency"),
 }
 
 
