@@ -43,7 +43,7 @@ _CHECKPATCH_EXCEPTIONS = {
     # It includes another file of the same name.
     "Kconfig": "EMBEDDED_FILENAME",
     # It defines the kernel's names for a host program.
-    "tests/fuzz/kernel.h": "LINUX_VERSION_CODE,PREFER_KERNEL_TYPES",
+    "tests/fuzz/kernel.h": "LINUX_VERSION_CODE,MACRO_ARG_REUSE,PREFER_KERNEL_TYPES",
     # libFuzzer names the entry points.
     "tests/fuzz/display.c": "CAMELCASE",
     "tests/fuzz/target.c": "CAMELCASE",

@@ -136,7 +136,7 @@ struct textlcd_light *textlcd_light_get(struct device *dev, struct textlcd_bus *
 						   PTR_ERR(white->gpio)));
 	if (white->gpio) {
 		white->light.separate = true;
-		white->light.hint = "backlight-gpios cannot be set; check the chip that has its line";
+		white->light.hint = "backlight-gpios cannot be set; check its GPIO chip";
 		return &white->light;
 	}
 	return !bus->light && bus->ops->set_backlight ? &white->light : bus->light;

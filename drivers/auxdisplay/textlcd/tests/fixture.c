@@ -201,7 +201,7 @@ void fixture_checkup_step(struct fixture *f, unsigned int cells)
 		if (f->link.step == TEXTLCD_CHECK_NOTHING) {
 			f->link.step = TEXTLCD_CHECK_BUS;
 			f->repairing = true;
-			/* As after ten minutes: a routine resync does not mend every disturbance. */
+			/* As after ten minutes: a routine resync does not mend everything. */
 			if (f->disturbed)
 				f->link.routine_until = 0;
 		}
