@@ -102,6 +102,8 @@ boot_is_read_only() {
 	inside /srv/origin/tests/package/read-only-boot \
 		"make -C /srv/clone install" "make -C /srv/clone uninstall"
 	mv -T "$work/build" "$build"
+	# mount(8) has left this.
+	rm -r "$root/run/mount"
 	as_before
 }
 
