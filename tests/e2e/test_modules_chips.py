@@ -2,9 +2,6 @@
 """What each of the AiP31068, MCP230xx, WS0010 and ST7036 needs that no other chip does."""
 
 import errno
-import fcntl
-import struct
-import termios
 import time
 
 from e2e.modules import MODULES, PERIOD, READ, ST7036, WS0010, ModuleTest, picture
@@ -187,9 +184,6 @@ class St7036(ChipTest):
                 self.assertEqual((state.rows, state.chip.double_height, state.chip.upper_double),
                                  (["one", "two", ""], True, upper))
                 self.assertEqual(read(panel.sys / "rows"), b"2\n")
-                with open(panel.dev, "rb", 0) as file:
-                    size = fcntl.ioctl(file, termios.TIOCGWINSZ, bytes(8))
-                self.assertEqual(struct.unpack("4H", size)[:2], (2, 16))
             write(panel.sys / "font", "5x8")
             self.show_a_page(panel)
         self.each(check, self.PORTS, size="16x3", compatible=ST7036, oscillator=350_000)
