@@ -6,7 +6,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/archive.sh"
 
 # use_libraries ROOT DIR...: put a script in the place of each program under DIR, which starts
-# it with the loader and the libraries under ROOT. GCC finds its parts by its argv[0].
+# it with the loader and the libraries under ROOT. GCC finds its parts by its argv[0], but a
+# native one its assembler by PATH.
 use_libraries() {
 	local root=$1 host file loader
 	shift
@@ -18,6 +19,7 @@ use_libraries() {
 		mv "$file" "$file.elf"
 		install /dev/stdin "$file" <<-END
 			#!/bin/sh
+			export PATH="$root/usr/bin:\$PATH"
 			exec $loader --library-path $root/usr/lib/$host:$root/lib/$host \\
 			--argv0 "$file" "$file.elf" "\$@"
 		END
