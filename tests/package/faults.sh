@@ -109,7 +109,7 @@ boot_is_read_only() {
 
 # The name that the headers' package will have, before it is installed
 coming_common_headers() {
-	apt_get -s install "$@" | grep -om 1 'linux-headers-[^ ]*-common' | sed -n 1p
+	apt_get -s install "$@" | grep -o 'linux-headers-[^ ]*-common' | sed -n 1p
 }
 
 # upgrade_to_broken_kernel APT_ARGUMENTS...: the user installs a kernel's image and headers.

@@ -47,11 +47,10 @@ newest_kernel() {
 
 # inside COMMAND...: the namespaces take its mount and any process that it leaves with them.
 # The shell is there to be process 1, as which an interrupted make cannot kill itself, and spins.
-# Debugging information is slow to make, and DKMS strips it.
 inside() {
 	# shellcheck disable=SC2016 # the inner shell expands it
 	env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root DEBIAN_FRONTEND=noninteractive \
-		KCFLAGS=-g0 ${http_proxy:+"http_proxy=$http_proxy"} \
+		${http_proxy:+"http_proxy=$http_proxy"} \
 		unshare --pid --fork --kill-child --mount-proc --root="$root" --wd=/ \
 		sh -c '"$@"; exit' sh "$@" </dev/null
 }
