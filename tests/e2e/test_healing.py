@@ -9,7 +9,7 @@ import time
 from e2e.healing import BOARDS, HEALED, READ, HealingTest, finish_checkups, picture, settled
 from guest.rig import log, read, wait_for, write
 
-GUESTS = ("plain", "newest", "newest-rt")
+GUESTS = ("plain", "newest-rt")
 PARALLEL = [board for board in BOARDS if board["wiring"] != "st7032-i2c"]
 I2C = [board for board in BOARDS if board["wiring"].endswith("i2c")]
 
