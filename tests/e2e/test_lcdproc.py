@@ -21,7 +21,8 @@ BOOT_BOARDS = {"backpack": {"wiring": "i2c", "size": "20x4"}}
 PACKAGES = ("lcdproc", "libncurses6")
 
 MANUAL = read("/textlcd/Documentation/lcdproc.rst").decode()
-DEBIANS_SERVICE = read("/lib/systemd/system/lcdproc.service").decode()
+DEBIANS_SERVICE, = (file.read_text() for top in ("/lib", "/usr/lib")
+                    if (file := Path(top, "systemd/system/lcdproc.service")).exists())
 SERVER = ("127.0.0.1", 13666)
 # 2025-01-01, 12:00 UTC
 TODAY = 1735732800

@@ -12,13 +12,13 @@ packages=(
 	busybox-static bash grep coreutils procps ncurses-bin ncurses-base device-tree-compiler
 	"$python-minimal" "lib$python-minimal" "lib$python-stdlib"
 	libc6 libc-bin libgcc-s1 libtinfo6 libpcre2-8-0 libselinux1 libfdt1 libyaml-0-2
-	libexpat1 zlib1g libffi8 libncursesw6
+	libexpat1 zlib1g libffi8 libncursesw6 libcap2
 )
 programs=(bash grep ls date watch clear tput tic infocmp dtc fdtoverlay fdtget fdtput "$python")
 libraries=(
 	ld-linux-aarch64.so.1 libc.so.6 libm.so.6 libgcc_s.so.1 libtinfo.so.6 libtic.so.6
 	libpcre2-8.so.0 libselinux.so.1 libfdt.so.1 libyaml-0.so.2 libexpat.so.1 libz.so.1
-	libffi.so.8 libncursesw.so.6
+	libffi.so.8 libncursesw.so.6 libcap.so.2
 )
 # Every boot copies the whole archive, on an emulated CPU.
 unused_python=(
