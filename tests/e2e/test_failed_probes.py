@@ -19,9 +19,9 @@ class FailedProbes(PanelTest):
     def every_allocation_may_fail(self, **options):
         # How the driver core, kobjects and debugfs each say that memory has run out
         log.expect(r"driver_sysfs_add failed|error:? -12|can not set name|out of free dentries")
-        # And the input core, for which a device whose name could not be stored is invalid
-        if options["wiring"] == "mcp23017":
-            log.expect(r"unable to allocate poller|failed with error -22")
+        # And the input and I2C cores. To them, a device whose name was not stored is invalid.
+        if options["wiring"] in ("mcp23017", "aip31068"):
+            log.expect(r"unable to allocate poller|Failed to register i2c client|error -22")
         write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
         write("/sys/kernel/debug/failslab/verbose", "0")
         # Each probe paints its panel, so give it little to do.

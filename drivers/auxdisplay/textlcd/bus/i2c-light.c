@@ -228,9 +228,9 @@ int textlcd_light_chip_attach(struct textlcd_light *light, struct i2c_client *cl
 	struct light_chip *chip = container_of(light, struct light_chip, light);
 
 	chip->client = devm_i2c_new_dummy_device(&client->dev, client->adapter, chip->address);
-	if (IS_ERR(chip->client))
-		return dev_err_probe(&client->dev, PTR_ERR(chip->client),
+	if (PTR_ERR_OR_ZERO(chip->client) == -EBUSY)
+		return dev_err_probe(&client->dev, -EBUSY,
 				     "hit,light-chip is at 0x%02x, which another device has; remove one of them\n",
 				     chip->address);
-	return 0;
+	return PTR_ERR_OR_ZERO(chip->client);
 }

@@ -13,7 +13,7 @@ struct textlcd_bus *textlcd_mcp23017_create(struct i2c_client *client);
 struct textlcd_bus *textlcd_native_create(struct i2c_client *client);
 struct textlcd_light *textlcd_light_chip_create(struct i2c_client *client);
 
-/* Claim that chip's address. Return: 0, or a negative errno after logging why. */
+/* Claim that chip's address. Return: 0 or a negative errno. */
 int textlcd_light_chip_attach(struct textlcd_light *light, struct i2c_client *client);
 
 /* The buttons of Adafruit's plate; @read returns a bit for each that is down, or an errno. */
