@@ -20,6 +20,7 @@ INPUTS = (
     *((f"{mode}{char}", f"\x1b[{count}b") for mode in ("", "\x1b[4h", "\x1b[4h\x1b[?7l")
       for char in "xガ" for count in (9, 99, 999)),
     *(("x", f"{start}\x1b[{count}b") for start in ("\r", "\f", "\x1b[4h\r") for count in (99, 999)),
+    *(("\x1b[4hガ", f"\x1b[H\x1b[{count}b") for count in (39, 99)),
     *((FULL_ROW, unit) for unit in ("\x1b[@x\r", "\x1b[@\x1b[P", "\x1b[999X", "\x1b[S", "\x1b[T",
                                     "\x1b[1L", "\x1bM", "\x1bc", "x\f", "x\n", "\x1b[2Jx")),
     (FULL_ROW + "\x1b[4h", "ab" * 8 + "\r"),

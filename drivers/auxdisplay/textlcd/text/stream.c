@@ -157,6 +157,10 @@ void textlcd_stream_repeat(struct textlcd_terminal *term, int count)
 	for (count -= skipped; count > 1; count--) {
 		int row = screen->row, column = screen->column;
 
+		/* From here on each row scrolls in blank, and has nothing to push along. */
+		if (row == screen->region_bottom && !textlcd_row_has_column(screen, column) &&
+		    !stays_in_row(term))
+			term->insert = false;
 		textlcd_stream_print(term, term->repeat);
 		count -= textlcd_page_print_run(screen, cells, width, count - 2, print_flags(term));
 
