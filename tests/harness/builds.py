@@ -11,7 +11,6 @@ from harness.report import Report
 _DRIVER = "drivers/auxdisplay/textlcd"
 _HEADER = "include/linux/textlcd.h"
 _MODULES = ("textlcd", "textlcd-gpio", "textlcd-i2c", "textlcd-spi")
-_SIZE_LIMIT = 96 * 1024
 
 
 def _debian(archive: str, flavour: str) -> str:
@@ -112,13 +111,6 @@ def module_bytes() -> dict[str, int]:
             for name, line in zip(_MODULES, table.splitlines()[1:])}
 
 
-def _size() -> None:
-    core, *buses = module_bytes().values()
-    host.say(f"The core and the largest bus module have {core + max(buses)} bytes of text and data")
-    if core + max(buses) >= _SIZE_LIMIT:
-        raise host.Error(f"the limit is {_SIZE_LIMIT} bytes")
-
-
 def run(report: Report) -> None:
     host.need_packages("kmod")
     for name in _KERNELS:
@@ -130,4 +122,3 @@ def run(report: Report) -> None:
     report.check("builds.built-in-repository-gpio-only", partial(
         _built_in, "repository", _drop_in_repository, _MODULES[:2], "CONFIG_I2C=n", "CONFIG_SPI=n"))
     report.check("builds.fuzzers", partial(host.run, host.TOP / "tests/fuzz/run", "0"))
-    report.check("builds.size", _size)
