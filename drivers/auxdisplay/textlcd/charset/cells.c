@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Characters to the cells of a page, and back. */
+/* Converts between code points and the 16-bit cells of a page; see unicode.h. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
@@ -15,7 +15,7 @@
 #define COMBINING_DAKUTEN	0x3099
 #define COMBINING_HANDAKUTEN	0x309a
 
-/* Marks that belong to a script which no panel shows are not worth their bytes. */
+/* Sorted. The combining marks of scripts that no ROM or font has are left out. */
 static const struct textlcd_range zero_widths[] = {
 	{ 0x00ad, 0x00ad },	/* soft hyphen */
 	{ 0x0300, 0x036f },	/* combining accents */
@@ -81,7 +81,7 @@ static const struct voiced_kana voiced_katakana[] = {
 	{ 0x30fe, 0x30fd, DAKUTEN }, /* ヾ */
 };
 
-/* How far above @ch its katakana lies: 0 unless it is a hiragana. */
+/* The offset from @ch to its katakana, or 0 if it is not a hiragana */
 static u16 distance_to_katakana(u16 ch)
 {
 	return textlcd_is_hiragana(ch) ? TEXTLCD_KANA_DISTANCE : 0;

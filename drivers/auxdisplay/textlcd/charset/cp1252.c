@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Windows-1252, the reading of bytes that are not UTF-8. */
+/* Windows-1252, the fallback encoding for bytes that are not valid UTF-8. */
 
 #include "unicode.h"
 
@@ -16,7 +16,7 @@ static const u16 cp1252_specials[] = {
 };
 
 /**
- * textlcd_cp1252() - read a byte as Windows-1252
+ * textlcd_cp1252() - decode a byte as Windows-1252
  * @byte: the byte
  *
  * Return: its character, or U+FFFD for the five bytes that have none.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The ASCII that stands in for a character which is neither in ROM nor drawn.
- * The tables are bisected, so each must stay sorted.
+ * Transliteration to ASCII, for a character that is in neither the ROM nor CGRAM.
+ * The tables must stay sorted, for bsearch().
  */
 
 #include <linux/bsearch.h>
@@ -192,7 +192,7 @@ char textlcd_nearest_ascii(u16 ch)
 	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
 		ch -= FULL_WIDTH_FIRST - '!';
 
-	/* A letter's own script knows best: к is k, and μ is m although µ is u. */
+	/* Try @ch before its homoglyph: Greek μ is m, although the micro sign is u. */
 	span = find_ascii_span(ch);
 	if (!span) {
 		ch = textlcd_lookalike(ch);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The ASCII that stands in for a character which cannot be shown. */
+/* Transliteration to ASCII. */
 #ifndef TEXTLCD_FALLBACK_H
 #define TEXTLCD_FALLBACK_H
 

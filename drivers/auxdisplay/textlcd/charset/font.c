@@ -27,8 +27,8 @@ static int font_glyph_cmp(const void *key, const void *entry)
 }
 
 /**
- * textlcd_font_glyph() - get the shape of a character
- * @ch: the character, or any that looks like it
+ * textlcd_font_glyph() - get the bitmap of a character
+ * @ch: the character, or a homoglyph of it
  * @rows: receives the dots: top row first, bit 4 on the left
  *
  * Return: true if the font has @ch. If not, @rows is left alone.

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The size and number of the glyphs that a panel can be taught. */
+/* The size and number of the custom glyphs in CGRAM. */
 #ifndef TEXTLCD_GLYPH_H
 #define TEXTLCD_GLYPH_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which characters share a shape, and so a ROM code or a glyph slot. */
+/* Homoglyphs: characters that look the same, and so share a ROM code or a glyph slot. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
@@ -12,7 +12,7 @@ struct lookalike {
 	u16 shape;
 };
 
-/* Sorted by ch. The font and the ROM tables hold only the shapes, and no shape is a ch. */
+/* Sorted by .ch. The font and the ROM tables hold only .shape, which is never another .ch. */
 static const struct lookalike lookalikes[] = {
 	/* Latin */
 	{ 0x00a0, ' ' }, { 0x0110, 0x00d0 }, { 0x02dc, '~' }, /* NBSP Đ ˜ */
@@ -124,13 +124,11 @@ static int lookalike_cmp(const void *key, const void *entry)
 }
 
 /**
- * textlcd_lookalike() - find the character that stands for a shape
+ * textlcd_lookalike() - map a character to its canonical homoglyph
  * @ch: the character
  *
- * Characters of one shape share a ROM code or a glyph slot.
- *
- * Return: the one character that stands for all with the shape of @ch, which
- * for most is @ch itself.
+ * Return: the character under which the font and the ROM tables list the shape
+ * of @ch. For most characters that is @ch itself.
  */
 u16 textlcd_lookalike(u16 ch)
 {

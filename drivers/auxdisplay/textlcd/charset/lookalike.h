@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which characters share a shape. */
+/* Homoglyphs: characters that look the same. */
 #ifndef TEXTLCD_LOOKALIKE_H
 #define TEXTLCD_LOOKALIKE_H
 

@@ -5,7 +5,7 @@
  * A code is here only if two sources agree on it, or a datasheet's picture leaves
  * no doubt. Leaving one out costs a glyph slot, while a wrong one shows the wrong
  * character.
- * Documentation/characters.rst lists the sources and the codes left out.
+ * Documentation/font.rst lists the sources and the codes left out.
  */
 
 #include <linux/bsearch.h>
@@ -30,7 +30,7 @@ struct rom_run {
 
 /**
  * struct rom_table - what one ROM holds
- * @base: a table whose runs it has too, or NULL
+ * @base: a table that this one extends, or NULL
  * @runs: its characters that are not at their ASCII codes, sorted by character
  * @count: the number of @runs
  * @backslash_and_tilde: it has these two at their ASCII codes
@@ -294,8 +294,7 @@ static noinline int find_in_runs(const struct rom_table *table, u16 ch)
  * @rom: the panel's ROM
  * @ch: the character
  *
- * Return: the code, 0x10 or above, that shows @ch or a character of the very
- * same look, or -ENOENT.
+ * Return: the code, 0x10 or above, that shows @ch or a homoglyph of it, or -ENOENT.
  */
 int textlcd_rom_code(enum textlcd_rom rom, u16 ch)
 {
@@ -304,7 +303,7 @@ int textlcd_rom_code(enum textlcd_rom rom, u16 ch)
 	return rom_has_ascii(table, ch) ? ch : find_in_runs(table, ch);
 }
 
-/* The code for a character that is neither in ROM nor drawn */
+/* The ROM code of textlcd_nearest_ascii(), for a character in neither the ROM nor CGRAM */
 u8 textlcd_rom_stand_in(enum textlcd_rom rom, u16 ch)
 {
 	return textlcd_rom_code(rom, textlcd_nearest_ascii(ch));

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the driver knows about Unicode.
+ * Unicode helpers.
  *
  * A cell of the page is a u16, and so is a character wherever a ROM or the font
  * is asked for one. It is the code point itself, except for the emoji from

@@ -11,10 +11,10 @@
 #include "frame.h"
 
 /**
- * struct render - one frame in the making
+ * struct render - the state of one textlcd_frame_render()
  * @frame: the frame
  * @screen: its source
- * @geo: the glass
+ * @geo: the panel's geometry
  * @plain: the cells that keep their stand-in from the last frame
  * @missing: a cell in view has a character that the ROM lacks
  */
@@ -35,7 +35,7 @@ static bool in_view(const struct render *r, unsigned int column)
 {
 	unsigned int shift = r->frame->shift, ring = r->frame->lines.ring;
 
-	/* Where rows share a line, a shift moves text from one into another. */
+	/* Where rows share a DDRAM line, a display shift moves text from one into another. */
 	if (shift &&
 	    (r->geo->split || r->geo->capacity == r->geo->columns || ring > r->geo->lines.ring))
 		return true;
@@ -134,7 +134,7 @@ static void render_cursor(struct render *r)
 	frame->cursor_chip = textlcd_geometry_chip(r->geo, row);
 	frame->cursor = textlcd_geometry_address(r->geo, row, column);
 
-	/* One-line mode has no address for some cells of a four-row glass. */
+	/* One-line mode has no address for some cells of a four-row panel. */
 	if (*frame_cell(r, row, column) == TEXTLCD_CELL_UNUSED)
 		return;
 	frame->control[frame->cursor_chip] |= (screen->cursor ? HD44780_CONTROL_CURSOR : 0) |
@@ -146,7 +146,7 @@ static struct textlcd_lines lines_in_use(const struct textlcd_panel *panel, unsi
 {
 	struct textlcd_lines lines = textlcd_geometry_lines(&panel->geo, count);
 
-	/* Double height shows the first of two lines, although N says one. */
+	/* Double height shows the first of two lines, although Function Set's N bit is 0. */
 	if (large && count == 1 && panel->controller->double_height) {
 		lines.stored = panel->geo.ddram_cells / 2;
 		lines.ring = lines.stored;
@@ -200,7 +200,7 @@ static void render_glyphs(struct textlcd_frame *frame, const struct textlcd_scre
 	}
 }
 
-/* Work out what a screen has to know of @panel. */
+/* Fill in the @limits that textlcd_screen_init() needs for @panel. */
 void textlcd_frame_limits(const struct textlcd_panel *panel, struct textlcd_limits *limits)
 {
 	const struct textlcd_geometry *geo = &panel->geo;
@@ -231,7 +231,7 @@ void textlcd_frame_limits(const struct textlcd_panel *panel, struct textlcd_limi
  * textlcd_frame_render() - take a snapshot of a screen
  * @frame: the last snapshot, and then the result
  * @panel: the panel
- * @screen: the screen, with its marquees settled. textlcd_screen_seen() must follow.
+ * @screen: the screen, after textlcd_marquee_settle(). textlcd_screen_seen() must follow.
  * @extras: the settings that are not part of the screen
  */
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_panel *panel,

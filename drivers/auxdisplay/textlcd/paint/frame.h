@@ -12,9 +12,9 @@
 
 /*
  * Each cell of a frame's RAM is a byte with these flags. Small clones have less
- * DDRAM than the HD44780, so blanks that cannot be seen are not written unasked.
+ * DDRAM than the HD44780, so blanks outside the visible area are written only if needed.
  */
-#define TEXTLCD_CELL_SPARE	BIT(8)	/* write it only over a known other byte */
+#define TEXTLCD_CELL_SPARE	BIT(8)	/* skip it if the shadow has TEXTLCD_UNKNOWN */
 #define TEXTLCD_CELL_UNUSED	BIT(9)	/* never write it */
 
 /**
@@ -28,7 +28,7 @@
  * @control: each chip's Display Control instruction
  * @cursor_chip: the chip that has the cursor
  * @cursor: its address there
- * @shift: steps to the left, from 0 to below &textlcd_lines.ring
+ * @shift: the display shift to the left, less than &textlcd_lines.ring
  * @slots: who has the glyph slots
  * @plain: the page's cells that came into view when no glyph slot was free. They
  *	keep their stand-in until they are written again or leave the view.

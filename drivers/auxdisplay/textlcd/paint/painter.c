@@ -6,7 +6,7 @@
 
 #include "painter.h"
 
-/* Where the counter runs on from the first of two 40-cell lines */
+/* In two-line mode, the address counter jumps from the first to the second of these. */
 #define FIRST_LINE_END	(HD44780_DDRAM_CELLS / 2 - 1)
 #define SECOND_LINE	(HD44780_DDRAM_SIZE / 2)
 
@@ -44,7 +44,7 @@ static u16 next_address(const struct textlcd_shadow *shadow, const struct textlc
 	return TEXTLCD_UNKNOWN;
 }
 
-/* Write the stale cells, but for those whose code has its bit set in @skip. */
+/* Write the DDRAM cells that differ, except the glyph codes in the bitmask @skip. */
 static void paint_cells(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
 			u8 entry, u16 skip)
 {
@@ -88,7 +88,7 @@ static void paint_glyphs(struct textlcd_shadow *shadow, const struct textlcd_fra
 	}
 }
 
-/* A bit for each code whose glyph is about to get another shape */
+/* A bitmask of the glyph codes whose CGRAM bitmap is about to change */
 static u16 changing_codes(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	bool tall = frame->slots.codes > 1;
@@ -116,7 +116,7 @@ static void paint_shift(struct textlcd_shadow *shadow, const struct textlcd_fram
 {
 	int steps;
 
-	/* Return Home is the one absolute shift, and it does not sweep the text along. */
+	/* Only Return Home sets the shift absolutely, and without visible steps. */
 	if (shadow->shift == TEXTLCD_UNKNOWN ||
 	    (!frame->shift && abs(shift_steps(shadow, frame)) > 1))
 		textlcd_shadow_home(shadow);
@@ -142,8 +142,8 @@ static u8 cell_entry(const struct textlcd_shadow *shadow, const struct textlcd_f
 	return frame->entry & ~HD44780_ENTRY_SHIFT;
 }
 
-/* Only for a blank page: anywhere else, cells that stay the same would blink. */
-static bool clear_pays(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
+/* Use Clear Display only for a blank page: otherwise unchanged cells would flicker. */
+static bool clear_is_faster(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	const struct textlcd_panel *panel = shadow->batch.panel;
 	unsigned int chip, i, stale = 0;
@@ -168,7 +168,7 @@ static void paint_cursor(struct textlcd_shadow *shadow, const struct textlcd_fra
 	u16 *address = &shadow->address[chip];
 	int step;
 
-	/* Nobody sees where an invisible cursor is. */
+	/* A hidden cursor's address does not matter. */
 	if (!(frame->control[chip] & (HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)))
 		return;
 
@@ -201,7 +201,7 @@ static void paint_function(struct textlcd_shadow *shadow, const struct textlcd_f
 		return;
 
 	textlcd_shadow_resync(shadow, frame->function, false);
-	/* No datasheet says what becomes of these when the lines are joined or parted. */
+	/* No datasheet says whether RAM and the shift survive a change of line mode. */
 	textlcd_shadow_forget_ram(shadow);
 	shadow->shift = TEXTLCD_UNKNOWN;
 }
@@ -209,7 +209,7 @@ static void paint_function(struct textlcd_shadow *shadow, const struct textlcd_f
 /**
  * textlcd_paint() - make the controllers show a frame
  * @shadow: what they hold; textlcd_repair_restart() has been run on it
- * @frame: what they should
+ * @frame: what they should hold
  */
 void textlcd_paint(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
@@ -221,13 +221,13 @@ void textlcd_paint(struct textlcd_shadow *shadow, const struct textlcd_frame *fr
 	paint_function(shadow, frame);
 	textlcd_shadow_set_extras(shadow, &frame->extras, true);
 
-	if (clear_pays(shadow, frame))
+	if (clear_is_faster(shadow, frame))
 		textlcd_shadow_clear(shadow);
-	/* At once, so that a repair has shifted text out of place only briefly. */
+	/* Restore the shift first, so that a repair displaces the text only briefly. */
 	if (shadow->shift == TEXTLCD_UNKNOWN)
 		paint_shift(shadow, frame);
 
-	/* A slot's old character leaves the glass before its new one is drawn. */
+	/* Overwrite the cells of a slot's old character before its bitmap changes. */
 	entry = cell_entry(shadow, frame);
 	changing = changing_codes(shadow, frame);
 	if (changing)

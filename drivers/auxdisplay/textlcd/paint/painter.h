@@ -8,7 +8,7 @@
 /* This leaves instructions in the shadow's batch, for the caller to flush. */
 void textlcd_paint(struct textlcd_shadow *shadow, const struct textlcd_frame *frame);
 
-/* Whether a frame's cell has to be written over what the shadow has there */
+/* Whether the frame's @wanted must be written, given that the shadow has @shown */
 static inline bool textlcd_cell_is_stale(u16 wanted, u16 shown)
 {
 	if ((wanted & 0xff) == shown || (wanted & TEXTLCD_CELL_UNUSED))

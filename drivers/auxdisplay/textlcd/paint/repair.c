@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What to distrust, after a failure or in a step of the periodic check-up. Any
- * frame may be painted between two steps, so each leaves the shadow truthful.
+ * Invalidates parts of the shadow, after an error or in a step of the periodic check-up.
+ * textlcd_paint() may run between two steps, so each must leave the shadow consistent.
  */
 
 #include "repair.h"
 
 /**
- * textlcd_repair_restart() - regain control of the controllers
+ * textlcd_repair_restart() - resynchronise or reinitialise the controllers
  * @shadow: what they are believed to hold
  * @frame: what they will be painted with next
  * @level: TEXTLCD_RECOVER or above
@@ -38,13 +38,13 @@ static u8 without_cursor(const struct textlcd_frame *frame)
 	       ~(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK);
 }
 
-/* The cursor follows the address counter, and would be seen to cross the glass. */
+/* The cursor follows the address counter, so it would visibly move during a repair. */
 void textlcd_repair_hide_cursor(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
 	textlcd_shadow_set_control(shadow, frame->cursor_chip, without_cursor(frame));
 }
 
-/* A strobe at a time, since a chip that has lost power takes each for an instruction. */
+/* One strobe at a time: after a power loss the chip is in 8-bit mode, and executes each. */
 static void hide_cursor_before_resync(struct textlcd_shadow *shadow,
 				      const struct textlcd_frame *frame)
 {
@@ -73,7 +73,7 @@ void textlcd_repair_interface(struct textlcd_shadow *shadow, const struct textlc
 	textlcd_shadow_resync(shadow, frame->function, routine);
 	textlcd_shadow_set_extras(shadow, &frame->extras, false);
 
-	/* A resync may have left the glass dark, so this comes before anything else. */
+	/* A resync may have switched the display off, so this comes before anything else. */
 	if (!panel->controller->settle_ns)
 		textlcd_repair_hide_cursor(shadow, frame);
 }
@@ -93,11 +93,11 @@ void textlcd_repair_shift(struct textlcd_shadow *shadow, const struct textlcd_fr
 
 /**
  * textlcd_repair_next_span() - find the next bytes of RAM to check
- * @shadow: the shadow; bytes that the frame has no use for are forgotten in passing
+ * @shadow: the shadow; bytes that the frame does not use are invalidated on the way
  * @frame: what should be shown
- * @position: where to go on; 0 at first. It runs through CGRAM, so that no junk
- *	glyph comes into view after a power cut, and then each chip's DDRAM.
- * @most: the most bytes to take
+ * @position: the iterator; 0 at first. It covers CGRAM first, so that no garbage
+ *	glyph shows after a power cut, and then each chip's DDRAM.
+ * @most: the maximum length of @span
  * @span: the result
  *
  * Return: false if there are no more.
@@ -131,7 +131,7 @@ bool textlcd_repair_next_span(struct textlcd_shadow *shadow, const struct textlc
 			};
 		}
 
-		/* Not every chip's address counter runs on from one line or RAM to the next. */
+		/* Not every chip's address counter continues from one line or RAM to the next. */
 		if (span->count && (span->count == most || !(address % frame->lines.stride)))
 			break;
 

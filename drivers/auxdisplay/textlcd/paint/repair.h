@@ -7,9 +7,9 @@
 /**
  * enum textlcd_restart - what has to happen before the next paint
  * @TEXTLCD_TRUST: nothing
- * @TEXTLCD_RECOVER: a transfer has failed. Regain the interface and forget all.
- * @TEXTLCD_WAKE: the power may have been off. Start the controllers up.
- * @TEXTLCD_RESET: the same, and clear the glass.
+ * @TEXTLCD_RECOVER: a transfer has failed. Resync, and invalidate the whole shadow.
+ * @TEXTLCD_WAKE: the power may have been off. Run the initialisation sequence.
+ * @TEXTLCD_RESET: the same, and clear the display.
  */
 enum textlcd_restart {
 	TEXTLCD_TRUST,
@@ -19,17 +19,17 @@ enum textlcd_restart {
 };
 
 /**
- * enum textlcd_checkup_step - what a check-up looks after next
+ * enum textlcd_checkup_step - the next step of the periodic check-up
  * @TEXTLCD_CHECK_NOTHING: none is under way
- * @TEXTLCD_CHECK_BUS: the lines, and an expander's set-up; the link's job
+ * @TEXTLCD_CHECK_BUS: the lines, and an expander's set-up; done by link.c
  * @TEXTLCD_CHECK_INTERFACE: bus width, nibble phase, modes and drive voltage
- * @TEXTLCD_CHECK_READS: whether reads make sense; the link's job. From here on,
+ * @TEXTLCD_CHECK_READS: whether reads are plausible; done by link.c. From here on,
  *	the controller's settling time must have passed since the step before.
  * @TEXTLCD_CHECK_ICONS: icons and Display Control, on a controller that has a
  *	settling time
  * @TEXTLCD_CHECK_SHIFT: the display shift
  * @TEXTLCD_CHECK_RAM: glyphs and then cells, a few at a time
- * @TEXTLCD_CHECK_LIGHT: the backlight; the display's job
+ * @TEXTLCD_CHECK_LIGHT: the backlight; done by the caller of link.c
  */
 enum textlcd_checkup_step {
 	TEXTLCD_CHECK_NOTHING,
@@ -43,10 +43,10 @@ enum textlcd_checkup_step {
 };
 
 /**
- * struct textlcd_span - neighbouring bytes of RAM that a frame has a use for
+ * struct textlcd_span - consecutive bytes of DDRAM or CGRAM that a frame uses
  * @chips: the controllers that hold them
  * @set_address: the instruction that addresses the first
- * @mask: the bits of each that count
+ * @mask: the significant bits of each
  * @count: how many there are
  * @shown: their place in the shadow
  */
@@ -59,8 +59,8 @@ struct textlcd_span {
 };
 
 /*
- * Each of these may leave instructions in the shadow's batch, and forgets a part
- * of the shadow. A textlcd_paint() must follow, which does the mending.
+ * Each of these may leave instructions in the shadow's batch, and invalidates a part
+ * of the shadow. A textlcd_paint() must follow, which rewrites that part.
  */
 void textlcd_repair_restart(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
 			    enum textlcd_restart level);

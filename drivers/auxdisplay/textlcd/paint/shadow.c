@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps track of what instructions leave in the controllers. */
+/* A cache of the controllers' RAM and registers, updated as instructions are queued. */
 
 #include <linux/string.h>
 
@@ -63,7 +63,7 @@ void textlcd_shadow_forget_all(struct textlcd_shadow *shadow)
 	textlcd_shadow_forget_icons(shadow);
 }
 
-/* Note where the address counter of @chips has got to by itself. */
+/* Record the address counter of @chips, without sending anything. */
 void textlcd_shadow_note_address(struct textlcd_shadow *shadow, u8 chips, u16 set_address)
 {
 	unsigned int chip;
@@ -97,7 +97,7 @@ void textlcd_shadow_set_control(struct textlcd_shadow *shadow, unsigned int chip
 	textlcd_batch_update(&shadow->batch, BIT(chip), &shadow->control[chip], control);
 }
 
-/* Without @settle, the caller must not switch the display on before its time. */
+/* Without @settle, the caller must not switch the display on until settle_ns has passed. */
 void textlcd_shadow_set_extras(struct textlcd_shadow *shadow, const struct textlcd_extras *extras,
 			       bool settle)
 {
@@ -109,8 +109,8 @@ void textlcd_shadow_set_extras(struct textlcd_shadow *shadow, const struct textl
 }
 
 /*
- * Regain the bus width and the nibble phase, and send the Function Set @function. With
- * @routine that is the one that it had before, and nothing is done that could be seen.
+ * Restore the bus width and the nibble phase, and send the Function Set @function. With
+ * @routine, @function is unchanged, and any step that would be visible is left out.
  */
 void textlcd_shadow_resync(struct textlcd_shadow *shadow, u8 function, bool routine)
 {
@@ -138,7 +138,7 @@ void textlcd_shadow_clear(struct textlcd_shadow *shadow)
 	fill_ddram(shadow, ' ');
 	shadow->shift = 0;
 
-	/* Clear forces the increment, and some clones' leaves the address counter alone. */
+	/* Clear Display sets I/D, and on some clones does not reset the address counter. */
 	if (!(shadow->registers.entry & HD44780_ENTRY_INCREMENT))
 		shadow->registers.entry = TEXTLCD_UNKNOWN;
 	textlcd_shadow_forget_address(shadow);

@@ -9,13 +9,13 @@
 
 /**
  * struct textlcd_shadow - what the controllers are believed to hold
- * @batch: the instructions that will make it so
+ * @batch: the queued instructions, whose effect is already recorded here
  * @ddram: each chip's cells
  * @cgram: the glyphs
  * @address: for each chip, the Set Address instruction that would change nothing
  * @control: each chip's last Display Control
- * @shift: steps to the left
- * @registers: the rest
+ * @shift: the display shift to the left
+ * @registers: Function Set, Entry Mode Set and the chip-specific registers
  *
  * Each value may be TEXTLCD_UNKNOWN.
  */
@@ -40,7 +40,7 @@ void textlcd_shadow_forget_extras(struct textlcd_shadow *shadow);
 void textlcd_shadow_forget_icons(struct textlcd_shadow *shadow);
 void textlcd_shadow_note_address(struct textlcd_shadow *shadow, u8 chips, u16 set_address);
 
-/* Each of these adds to the batch, if it has to, and notes the effect. */
+/* Each of these queues instructions if needed, and records their effect. */
 void textlcd_shadow_seek(struct textlcd_shadow *shadow, u8 chips, u8 set_address);
 void textlcd_shadow_set_entry(struct textlcd_shadow *shadow, u8 entry);
 void textlcd_shadow_set_control(struct textlcd_shadow *shadow, unsigned int chip, u8 control);
