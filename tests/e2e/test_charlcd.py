@@ -4,14 +4,14 @@
 import os
 import random
 
-from guest.rig import PanelTest, log, sh, write
+from guest.rig import PanelTest, by_guest, log, sh, write
 
 # The reference spins through its waits, and a slow CPU does that in fewer instructions.
 GUESTS = ("plain-slow", "debug")
 
 L = b"\x1b[L"
 # The sanitizers need each path to be taken, but not as often.
-STREAMS = 40 if os.environ["GUEST"] == "debug" else 250
+STREAMS = by_guest(250, debug=40)
 
 
 class Client:
@@ -91,7 +91,7 @@ class Reference(PanelTest):
 
     def test_random_streams(self):
         for size in "16x2", "20x4":
-            for seed in (3,) if os.environ["GUEST"] == "debug" else (1, 2):
+            for seed in by_guest((1, 2), debug=(3,)):
                 with self.subTest((size, seed)):
                     client = Client(seed, *map(int, size.split("x")))
                     self.compare(size, [client.fragments() for _ in range(STREAMS)])

@@ -8,11 +8,11 @@ import select
 import signal
 import time
 
-from guest.rig import PanelTest, log, read, wait_for, write
+from guest.rig import PanelTest, by_guest, log, read, wait_for, write
 
 GUESTS = ("plain", "debug-realtime", "newest-rt")
 # For each writer. The sanitizers make a write much slower.
-WRITES = 1000 if os.environ["GUEST"] != "debug-realtime" else 250
+WRITES = by_guest(1000, debug=250)
 
 
 def field_writer(device, number):
@@ -69,7 +69,7 @@ class Writers(PanelTest):
     def test_signals_shorten_no_wait(self):
         caught = []
         signal.signal(signal.SIGALRM, lambda *_: caught.append(1))
-        period = 0.0001 if os.environ["GUEST"] != "debug-realtime" else 0.003
+        period = by_guest(0.0001, debug=0.003)
         for wiring in "gpio4", "i2c":
             with self.subTest(wiring), self.panel(wiring, model="slow-address-mode") as panel:
                 device = panel.dev

@@ -11,12 +11,12 @@ import termios
 import time
 from glob import glob
 
-from guest.rig import PanelTest, modprobe, read, sh, wait_for, write
+from guest.rig import PanelTest, by_guest, modprobe, read, sh, wait_for, write
 
 GUESTS = ("debug", "debug-realtime", "newest", "newest-rt-realtime")
 SYS = "/sys/class/textlcd/lcd0"
 LED = "/sys/class/leds/lcd0::backlight"
-ROUNDS = 3 if os.environ["GUEST"].endswith("realtime") else 2
+ROUNDS = by_guest(2, realtime=3)
 GONE = errno.ENODEV, errno.ENOENT, errno.ENXIO
 
 

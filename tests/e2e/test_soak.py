@@ -1,13 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """A thousand random faults among random writes. A twin that suffers none says what is right."""
 
-import os
 import random
 import time
 
 from e2e.healing import (HEALED, PERIOD, READ, HealingTest, picture, random_fault, random_write,
                          settled)
-from guest.rig import log, write
+from guest.rig import by_guest, log, write
 
 TIMEOUT = 900
 
@@ -26,7 +25,7 @@ class Soak(HealingTest):
         write(twin.sys / "refresh_ms", "0")
 
         # The sanitizers need each path to be taken, not a thousand times.
-        for number in range(faults // 10 if os.environ["GUEST"] == "debug" else faults):
+        for number in range(by_guest(faults, debug=faults // 10)):
             random_write(rng, *devices)
             time.sleep(rng.random() * PERIOD)
             fault = random_fault(rng, panel.board)

@@ -8,7 +8,7 @@ import subprocess
 import time
 import unicodedata
 
-from guest.rig import PanelTest, read, sh, wait_for, write
+from guest.rig import PanelTest, by_guest, read, sh, wait_for, write
 
 
 def dots(panel):
@@ -198,7 +198,7 @@ class BadInput(PanelTest):
         write(panel.sys / "refresh_ms", "0")
         panel.reset_counters()
         # 10 MB; under the sanitizers 1 MB, which is still hundreds of the driver's chunks.
-        lines = 31_000 if os.environ["GUEST"] == "debug" else 310_000
+        lines = by_guest(310_000, debug=31_000)
         data = b"some words that wrap around a row\n" * lines + b"0123456789abcdef\nbeFore\n"
         with open(panel.dev, "wb", buffering=0) as file:
             self.assertEqual(file.write(data), len(data))

@@ -19,7 +19,7 @@ import time
 import unittest
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from guest import log, overlay
 from guest.board import Board
@@ -28,14 +28,27 @@ from guest.foreign import Seen, seen_by
 from guest.shell import modprobe, read, sh, wait_for, write
 from guest.wirings import MUX_ADDRESS
 
-__all__ = ["Board", "Emulated", "Panel", "PanelTest", "State", "idle_us", "log", "modprobe",
-           "read", "sh", "wait_for", "write"]
+__all__ = ["Board", "Emulated", "Panel", "PanelTest", "State", "by_guest", "idle_us", "log",
+           "modprobe", "read", "sh", "wait_for", "write"]
 
 POWER_ON_SECONDS = 0.04
 
 _PLATFORM = "/sys/bus/platform"
 _DEBUGFS = Path("/sys/kernel/debug/textlcd")
 _labels: set[str] = set()
+
+_Value = TypeVar("_Value")
+
+
+def by_guest(usual: _Value, *, debug: _Value | None = None,
+             realtime: _Value | None = None) -> _Value:
+    """Choose a number of rounds, or the like, by a word in the guest's name. `debug` wins."""
+    words = os.environ["GUEST"].split("-")
+    if debug is not None and "debug" in words:
+        return debug
+    if realtime is not None and "realtime" in words:
+        return realtime
+    return usual
 
 
 class Panel(Emulated):
@@ -212,7 +225,7 @@ class Panel(Emulated):
 
     def counter(self, name: str) -> int:
         """Return one of the driver's own counters."""
-        lines = read(f"{_DEBUGFS}/{self.name}/counters").decode().splitlines()
+        lines = read(self.debugfs / "counters").decode().splitlines()
         return int(dict(line.split() for line in lines)[name])
 
 
