@@ -20,7 +20,8 @@ _DRIVER = "drivers/auxdisplay/textlcd/"
 _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "text": ("charset/",),
     "charset": (),
-    "paint": ("text/screen.h", "text/marquee.h", "charset/", "controllers/"),
+    "paint": ("text/screen.h", "text/row.h", "text/hold.h", "text/marquee.h", "charset/",
+              "controllers/"),
     "controllers": (),
     "bus": ("controllers/compatibles.h",),
 }

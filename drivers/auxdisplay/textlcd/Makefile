@@ -9,7 +9,7 @@ textlcd-y := background.o backlight.o chardev.o core.o debugfs.o display.o link.
 textlcd-y += properties.o sysfs.o
 
 textlcd-y += text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
-textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/page.o
+textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/print.o
 textlcd-y += text/readback.o text/resend.o text/row.o text/screen.o text/stream.o text/terminal.o
 
 textlcd-y += charset/cells.o charset/compose.o charset/cp1252.o charset/fallback.o

@@ -9,6 +9,7 @@
 
 #include "bus/light.h"
 #include "display.h"
+#include "text/row.h"
 
 #define FLASH_MS	4000
 #define RETRY_MS	1000

@@ -15,6 +15,7 @@
 #include <linux/workqueue.h>
 
 #include "display.h"
+#include "text/edit.h"
 #include "text/readback.h"
 #include "text/resend.h"
 #include "text/terminal.h"
@@ -367,7 +368,7 @@ static int charlcd_open(struct inode *inode, struct file *file)
 		/* As with charlcd, the first writer to open finds the boot message gone. */
 		if (!lcd->screen.placeholder)
 			return 0;
-		textlcd_page_fresh(&lcd->screen);
+		textlcd_edit_fresh_page(&lcd->screen);
 	}
 	/*
 	 * Not by waiting for the bus: misc_open() holds misc_mtx, which the open of every

@@ -10,6 +10,7 @@
 
 #include "bus/line.h"
 #include "display.h"
+#include "text/cursor.h"
 #include "text/terminal.h"
 
 /* The ST7032 asks for 100 us. */
@@ -87,7 +88,7 @@ static void write_boot_message(struct textlcd *lcd)
 
 	snprintf(banner, lcd->panel.geo.columns + 1, "Linux %s", init_utsname()->release);
 	textlcd_terminal_message(&lcd->screen, lcd->boot_message ?: banner);
-	textlcd_page_move(&lcd->screen, 0, 0);
+	textlcd_cursor_move(&lcd->screen, 0, 0);
 	lcd->screen.placeholder = true;
 }
 

@@ -9,6 +9,7 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "text/cursor.h"
 #include "text/decoder.h"
 #include "text/glyph-parser.h"
 
@@ -189,7 +190,7 @@ static DEVICE_ATTR_RW(autoshift);
 
 static int cursor_row_get(struct textlcd *lcd, char *buf)
 {
-	return emit_int(buf, textlcd_page_cursor_row(&lcd->screen));
+	return emit_int(buf, lcd->screen.row);
 }
 
 static int cursor_row_set(struct textlcd *lcd, const char *buf)
@@ -199,7 +200,7 @@ static int cursor_row_set(struct textlcd *lcd, const char *buf)
 
 	if (parse_int(buf, 0, textlcd_screen_rows(screen) - 1, &row))
 		return -EINVAL;
-	textlcd_page_move(screen, row, screen->column);
+	textlcd_cursor_move(screen, row, screen->column);
 	return 0;
 }
 
@@ -209,7 +210,7 @@ static DEVICE_ATTR_RW(cursor_row);
 
 static int cursor_column_get(struct textlcd *lcd, char *buf)
 {
-	return emit_int(buf, min(textlcd_page_cursor_column(&lcd->screen),
+	return emit_int(buf, min(textlcd_cursor_column(&lcd->screen),
 				 textlcd_screen_width(&lcd->screen) - 1));
 }
 
@@ -220,7 +221,7 @@ static int cursor_column_set(struct textlcd *lcd, const char *buf)
 
 	if (parse_int(buf, 0, textlcd_screen_width(screen) - 1, &column))
 		return -EINVAL;
-	textlcd_page_move(screen, screen->row, column);
+	textlcd_cursor_move(screen, screen->row, column);
 	return 0;
 }
 
@@ -264,7 +265,7 @@ static int direction_set(struct textlcd *lcd, const char *buf)
 		return rtl;
 	/* A cursor beyond a full row is back on the row, seen the other way. */
 	if (rtl != screen->rtl)
-		textlcd_page_move_in_row(screen, textlcd_page_cursor_column(screen));
+		textlcd_cursor_move_in_row(screen, textlcd_cursor_column(screen));
 	screen->rtl = rtl;
 	return 0;
 }

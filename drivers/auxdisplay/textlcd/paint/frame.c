@@ -7,7 +7,9 @@
 
 #include "../charset/font.h"
 #include "../charset/slots.h"
+#include "../text/hold.h"
 #include "../text/marquee.h"
+#include "../text/row.h"
 #include "frame.h"
 
 /**
@@ -124,7 +126,7 @@ static void render_cursor(struct render *r)
 {
 	const struct textlcd_screen *screen = r->screen;
 	struct textlcd_frame *frame = r->frame;
-	struct textlcd_view view = textlcd_page_view(screen);
+	struct textlcd_view view = textlcd_hold_view(screen);
 	int row = view.row;
 	int width = screen->page[row].marquee_length ? r->geo->columns : r->geo->capacity;
 	int column = min(view.column, width - 1);
@@ -162,7 +164,7 @@ static void render_modes(struct textlcd_frame *frame, const struct textlcd_panel
 						  textlcd_rom_names[screen->rom]);
 
 	frame->lines = lines_in_use(panel, screen->lines, large);
-	frame->shift = (textlcd_page_view(screen).shift + frame->lines.ring) % frame->lines.ring;
+	frame->shift = (textlcd_hold_view(screen).shift + frame->lines.ring) % frame->lines.ring;
 	frame->entry = HD44780_ENTRY | (screen->rtl ? 0 : HD44780_ENTRY_INCREMENT) |
 		       (screen->autoshift ? HD44780_ENTRY_SHIFT : 0);
 	frame->extras.join_lower = screen->lower;

@@ -127,7 +127,7 @@ static void hold_is_not_for_curses_charlcd_or_a_reset(struct kunit *test)
 	}
 }
 
-static void hold_leftovers_never_come_back(struct kunit *test)
+static void hold_old_text_never_comes_back(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
@@ -152,7 +152,7 @@ static void hold_shift_goes_with_the_first_change(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->mock.chips[0].shift, 0);
 }
 
-static void hold_gives_the_leftovers_slots_to_the_new_text(struct kunit *test)
+static void hold_gives_the_old_slots_to_the_new_text(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
@@ -181,9 +181,9 @@ static struct kunit_case hold_cases[] = {
 	KUNIT_CASE(hold_passes_to_the_next_page),
 	KUNIT_CASE(hold_is_not_for_whole_pages),
 	KUNIT_CASE(hold_is_not_for_curses_charlcd_or_a_reset),
-	KUNIT_CASE(hold_leftovers_never_come_back),
+	KUNIT_CASE(hold_old_text_never_comes_back),
 	KUNIT_CASE(hold_shift_goes_with_the_first_change),
-	KUNIT_CASE(hold_gives_the_leftovers_slots_to_the_new_text),
+	KUNIT_CASE(hold_gives_the_old_slots_to_the_new_text),
 	KUNIT_CASE(hold_keeps_a_marquee_going),
 	{}
 };

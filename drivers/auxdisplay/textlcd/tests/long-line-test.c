@@ -3,6 +3,7 @@
 
 #include <kunit/test.h>
 
+#include "../text/cursor.h"
 #include "../text/marquee.h"
 #include "fixture.h"
 
@@ -123,7 +124,7 @@ static void clip_right_to_left(struct kunit *test)
 	f->screen.rtl = true;
 	REPLACE(f, FULL "ghij");
 	KUNIT_EXPECT_STREQ(test, paint_row(f, 0, 36), "jihgfedcba987654");
-	KUNIT_EXPECT_EQ(test, textlcd_page_cursor_column(&f->screen), 35);
+	KUNIT_EXPECT_EQ(test, textlcd_cursor_column(&f->screen), 35);
 
 	APPEND(f, "\b\bI");
 	KUNIT_EXPECT_STREQ(test, fixture_page(f), FULL "ghIj\n\n");

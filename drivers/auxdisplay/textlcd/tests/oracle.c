@@ -9,6 +9,7 @@
 #include <linux/string.h>
 
 #include "../charset/font.h"
+#include "../text/hold.h"
 #include "../text/marquee.h"
 #include "oracle.h"
 
@@ -225,7 +226,7 @@ static const char *judge_cells(const struct oracle *oracle)
 static const char *judge_cursor(const struct oracle *oracle)
 {
 	const struct textlcd_screen *screen = oracle->screen;
-	struct textlcd_view view = textlcd_page_view(screen);
+	struct textlcd_view view = textlcd_hold_view(screen);
 	int column = min(view.column, cells_of_row(oracle, view.row) - 1);
 	const struct model *chip = model_of_row(oracle, view.row);
 	int index, bits = screen->cursor << 1 | screen->blink;
@@ -313,7 +314,7 @@ static const char *judge_modes(const struct oracle *oracle, const struct model *
 		return "the font is wrong";
 	if (chip->entry != (0x04 | !screen->rtl << 1 | screen->autoshift))
 		return "the entry mode is wrong";
-	if ((chip->shift - textlcd_page_view(screen).shift) % model_line_cells(chip))
+	if ((chip->shift - textlcd_hold_view(screen).shift) % model_line_cells(chip))
 		return "the shift is wrong";
 	if ((chip->control >> 2 & 1) != screen->display)
 		return "the display is not switched as it should be";

@@ -7,8 +7,10 @@
 
 #include <linux/minmax.h>
 
-#include "page.h"
-#include "stream.h"
+#include "ansi.h"
+#include "cursor.h"
+#include "edit.h"
+#include "hold.h"
 
 #define MODE_INSERT		4
 #define PRIVATE_AUTOWRAP	7
@@ -50,9 +52,9 @@ static enum textlcd_effect erase_in_row(struct textlcd_terminal *term)
 		return TEXTLCD_EFFECT_MODE;
 
 	if (extent != TO_START)
-		textlcd_page_erase_ahead(term->screen);
+		textlcd_edit_erase_ahead(term->screen);
 	if (extent != TO_END)
-		textlcd_page_erase_behind(term->screen);
+		textlcd_edit_erase_behind(term->screen);
 	return TEXTLCD_EFFECT_EDIT;
 }
 
@@ -80,12 +82,12 @@ static enum textlcd_effect erase_in_page(struct textlcd_terminal *term)
 		/* This is how clear(1) does it on a VT100 and the Linux console. */
 		if (!screen->row && !screen->column && !screen->pending)
 			return erase_whole_page(term, false);
-		textlcd_page_erase_ahead(screen);
-		textlcd_page_erase_rows(screen, screen->row + 1, TEXTLCD_PAGE_ROWS);
+		textlcd_edit_erase_ahead(screen);
+		textlcd_edit_erase_rows(screen, screen->row + 1, TEXTLCD_PAGE_ROWS);
 		return TEXTLCD_EFFECT_EDIT;
 	case TO_START:
-		textlcd_page_erase_behind(screen);
-		textlcd_page_erase_rows(screen, 0, screen->row + !!screen->pending);
+		textlcd_edit_erase_behind(screen);
+		textlcd_edit_erase_rows(screen, 0, screen->row + !!screen->pending);
 		return TEXTLCD_EFFECT_EDIT;
 	case WHOLE:
 		return erase_whole_page(term, term->charlcd || term->truncate);
@@ -100,20 +102,20 @@ static void set_region(struct textlcd_terminal *term)
 	int bottom = esc->params[1] > 0 ? esc->params[1] : TEXTLCD_PAGE_ROWS;
 
 	term->set_region = true;
-	textlcd_page_set_region(term->screen, get_count(esc, 0) - 1, bottom - 1);
+	textlcd_cursor_set_region(term->screen, get_count(esc, 0) - 1, bottom - 1);
 }
 
 static void clear_tab_stops(struct textlcd_screen *screen, int extent)
 {
 	if (extent == THIS_STOP)
-		textlcd_page_set_tab_stop(screen, false);
+		textlcd_cursor_set_tab_stop(screen, false);
 	else if (extent == ALL_STOPS)
 		bitmap_zero(screen->tab_stops, TEXTLCD_ROW_CELLS);
 }
 
 static void move_to_row_start(struct textlcd_screen *screen)
 {
-	textlcd_page_place(screen, textlcd_page_column(screen, 0));
+	textlcd_cursor_place(screen, textlcd_screen_column(screen, 0));
 }
 
 static enum textlcd_effect run_csi_mode(struct textlcd_terminal *term)
@@ -136,7 +138,7 @@ static enum textlcd_effect run_csi_mode(struct textlcd_terminal *term)
 	case 'm':	/* SGR */
 		return TEXTLCD_EFFECT_COLOUR;
 	case 's':	/* SCOSC */
-		textlcd_page_save_cursor(term->screen);
+		textlcd_cursor_save(term->screen);
 		break;
 	}
 	return TEXTLCD_EFFECT_MODE;
@@ -150,46 +152,46 @@ static enum textlcd_effect run_csi(struct textlcd_terminal *term)
 
 	switch (esc->command) {
 	case 'A':	/* CUU */
-		textlcd_page_move_up(screen, n);
+		textlcd_cursor_up(screen, n);
 		break;
 	case 'B':	/* CUD */
 	case 'e':	/* VPR */
-		textlcd_page_move_down(screen, n);
+		textlcd_cursor_down(screen, n);
 		break;
 	case 'C':	/* CUF */
 	case 'a':	/* HPR */
-		textlcd_page_move_in_row(screen, screen->column + n);
+		textlcd_cursor_move_in_row(screen, screen->column + n);
 		break;
 	case 'D':	/* CUB */
-		textlcd_page_move_in_row(screen, screen->column - n);
+		textlcd_cursor_move_in_row(screen, screen->column - n);
 		break;
 	case 'E':	/* CNL */
-		textlcd_page_move_down(screen, n);
+		textlcd_cursor_down(screen, n);
 		move_to_row_start(screen);
 		break;
 	case 'F':	/* CPL */
-		textlcd_page_move_up(screen, n);
+		textlcd_cursor_up(screen, n);
 		move_to_row_start(screen);
 		break;
 	case 'G':	/* CHA */
 	case '`':	/* HPA */
-		textlcd_page_move_in_row(screen, n - 1);
+		textlcd_cursor_move_in_row(screen, n - 1);
 		return TEXTLCD_EFFECT_MOVE;
 	case 'd':	/* VPA */
-		textlcd_page_move(screen, n - 1, screen->column);
+		textlcd_cursor_move(screen, n - 1, screen->column);
 		return TEXTLCD_EFFECT_MOVE;
 	case 'H':	/* CUP */
 	case 'f':	/* HVP */
-		textlcd_page_move(screen, n - 1, get_count(esc, 1) - 1);
+		textlcd_cursor_move(screen, n - 1, get_count(esc, 1) - 1);
 		return TEXTLCD_EFFECT_MOVE;
 	case 'I':	/* CHT */
-		textlcd_page_tab_forward(screen, n);
+		textlcd_cursor_tab_forward(screen, n);
 		break;
 	case 'Z':	/* CBT */
-		textlcd_page_tab_back(screen, n);
+		textlcd_cursor_tab_back(screen, n);
 		break;
 	case 'u':	/* SCORC */
-		textlcd_page_restore_cursor(screen);
+		textlcd_cursor_restore(screen);
 		break;
 	case 'r':	/* DECSTBM */
 		set_region(term);
@@ -199,25 +201,25 @@ static enum textlcd_effect run_csi(struct textlcd_terminal *term)
 	case 'K':	/* EL */
 		return erase_in_row(term);
 	case 'X':	/* ECH */
-		textlcd_page_erase_cells(screen, n);
+		textlcd_edit_erase_cells(screen, n);
 		break;
 	case '@':	/* ICH */
-		textlcd_page_insert_cells(screen, n);
+		textlcd_edit_insert_cells(screen, n);
 		break;
 	case 'P':	/* DCH */
-		textlcd_page_delete_cells(screen, n);
+		textlcd_edit_delete_cells(screen, n);
 		break;
 	case 'L':	/* IL, which needs its count: ESC [ L is an LCD command */
-		textlcd_page_insert_rows(screen, n);
+		textlcd_edit_insert_rows(screen, n);
 		break;
 	case 'M':	/* DL */
-		textlcd_page_delete_rows(screen, n);
+		textlcd_edit_delete_rows(screen, n);
 		break;
 	case 'S':	/* SU */
-		textlcd_page_scroll_up(screen, n);
+		textlcd_edit_scroll_up(screen, n);
 		break;
 	case 'T':	/* SD */
-		textlcd_page_scroll_down(screen, n);
+		textlcd_edit_scroll_down(screen, n);
 		break;
 	case 'b':	/* REP, which is text */
 		textlcd_stream_repeat(term, n);
@@ -234,7 +236,7 @@ static void set_autowrap(struct textlcd_terminal *term, bool on)
 
 	/* Without autowrap, the cursor of a full row was on its last cell, not beyond it. */
 	if (on && term->no_wrap && screen->parked)
-		textlcd_page_place(screen, screen->column - textlcd_page_step(screen));
+		textlcd_cursor_place(screen, screen->column - textlcd_screen_step(screen));
 	term->no_wrap = !on;
 }
 
@@ -262,23 +264,23 @@ static enum textlcd_effect run_esc(struct textlcd_terminal *term)
 
 	switch (term->escape.command) {
 	case '7':	/* DECSC */
-		textlcd_page_save_cursor(screen);
+		textlcd_cursor_save(screen);
 		return TEXTLCD_EFFECT_MODE;
 	case '8':	/* DECRC */
-		textlcd_page_restore_cursor(screen);
+		textlcd_cursor_restore(screen);
 		break;
 	case 'D':	/* IND */
-		textlcd_page_index(screen);
+		textlcd_edit_index(screen);
 		break;
 	case 'E':	/* NEL */
-		textlcd_page_index(screen);
+		textlcd_edit_index(screen);
 		move_to_row_start(screen);
 		break;
 	case 'M':	/* RI */
-		textlcd_page_reverse_index(screen);
+		textlcd_edit_reverse_index(screen);
 		break;
 	case 'H':	/* HTS */
-		textlcd_page_set_tab_stop(screen, true);
+		textlcd_cursor_set_tab_stop(screen, true);
 		return TEXTLCD_EFFECT_MODE;
 	case 'c':	/* RIS */
 		textlcd_stream_reset(term);

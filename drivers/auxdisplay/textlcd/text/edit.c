@@ -10,10 +10,13 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "page.h"
+#include "cursor.h"
+#include "edit.h"
+#include "hold.h"
+#include "row.h"
 
 /* Call this before any change to a cell: the first one removes the boot message. */
-void textlcd_page_begin_edit(struct textlcd_screen *screen)
+void textlcd_edit_begin(struct textlcd_screen *screen)
 {
 	int row;
 
@@ -27,7 +30,7 @@ void textlcd_page_begin_edit(struct textlcd_screen *screen)
 }
 
 /* Blank the page and undo the shift. The cursor stays, and the page is held. */
-void textlcd_page_blank(struct textlcd_screen *screen)
+void textlcd_edit_blank_page(struct textlcd_screen *screen)
 {
 	textlcd_hold_begin(screen);
 	screen->pages++;
@@ -37,34 +40,34 @@ void textlcd_page_blank(struct textlcd_screen *screen)
 }
 
 /* Blank the glass at once, and go to the start of the page. */
-void textlcd_page_fresh(struct textlcd_screen *screen)
+void textlcd_edit_fresh_page(struct textlcd_screen *screen)
 {
-	textlcd_page_blank(screen);
+	textlcd_edit_blank_page(screen);
 	textlcd_hold_end(screen);
 	textlcd_screen_reset_region(screen);
-	textlcd_page_move(screen, 0, textlcd_page_column(screen, 0));
+	textlcd_cursor_move(screen, 0, textlcd_screen_column(screen, 0));
 }
 
 /* Blank the cursor's cell and the rest of its row. */
-void textlcd_page_erase_ahead(struct textlcd_screen *screen)
+void textlcd_edit_erase_ahead(struct textlcd_screen *screen)
 {
-	textlcd_page_begin_edit(screen);
+	textlcd_edit_begin(screen);
 	if (!screen->pending)
 		textlcd_row_erase_ahead(screen, screen->row, screen->column);
 }
 
 /* Blank the cursor's cell and what its row has before it. */
-void textlcd_page_erase_behind(struct textlcd_screen *screen)
+void textlcd_edit_erase_behind(struct textlcd_screen *screen)
 {
-	textlcd_page_begin_edit(screen);
+	textlcd_edit_begin(screen);
 	if (!screen->pending)
 		textlcd_row_erase_behind(screen, screen->row, screen->column);
 }
 
 /* Blank the rows from @from up to, but not including, @to. */
-void textlcd_page_erase_rows(struct textlcd_screen *screen, int from, int to)
+void textlcd_edit_erase_rows(struct textlcd_screen *screen, int from, int to)
 {
-	textlcd_page_begin_edit(screen);
+	textlcd_edit_begin(screen);
 	for (; from < to; from++)
 		textlcd_row_erase(screen, from);
 }
@@ -76,14 +79,14 @@ void textlcd_page_erase_rows(struct textlcd_screen *screen, int from, int to)
  */
 static int begin_cell_edit(struct textlcd_screen *screen)
 {
-	int distance = textlcd_page_distance(screen);
+	int distance = textlcd_cursor_distance(screen);
 	int length = screen->limits.columns;
 
-	textlcd_page_begin_edit(screen);
+	textlcd_edit_begin(screen);
 	if (screen->pending || !textlcd_row_has_column(screen, screen->column))
 		return 0;
 
-	textlcd_row_erase_leftovers(screen, screen->row);
+	textlcd_row_finish_erase(screen, screen->row);
 	if (distance >= length || textlcd_row_is_long(screen, screen->row))
 		length = textlcd_row_span(screen);
 	return length - distance;
@@ -103,7 +106,7 @@ static void slide_cells(struct textlcd_screen *screen, int room, int count)
 		return;
 
 	textlcd_row_get_run(screen, screen->row, leftmost, old, room);
-	if (count * textlcd_page_step(screen) > 0) {
+	if (count * textlcd_screen_step(screen) > 0) {
 		memset16(cells, ' ', blank);
 		memcpy(cells + blank, old, kept * sizeof(*cells));
 	} else {
@@ -113,19 +116,19 @@ static void slide_cells(struct textlcd_screen *screen, int room, int count)
 	textlcd_row_update_run(screen, screen->row, leftmost, old, cells, room);
 }
 
-void textlcd_page_erase_cells(struct textlcd_screen *screen, int count)
+void textlcd_edit_erase_cells(struct textlcd_screen *screen, int count)
 {
 	int room = begin_cell_edit(screen);
 
 	slide_cells(screen, min(count, room), count);
 }
 
-void textlcd_page_insert_cells(struct textlcd_screen *screen, int count)
+void textlcd_edit_insert_cells(struct textlcd_screen *screen, int count)
 {
 	slide_cells(screen, begin_cell_edit(screen), count);
 }
 
-void textlcd_page_delete_cells(struct textlcd_screen *screen, int count)
+void textlcd_edit_delete_cells(struct textlcd_screen *screen, int count)
 {
 	slide_cells(screen, begin_cell_edit(screen), -count);
 }
@@ -140,7 +143,7 @@ static void move_rows(struct textlcd_screen *screen, int top, int count)
 	int kept = height - blank;
 	int row, first_blank = up ? top + kept : top;
 
-	textlcd_page_begin_edit(screen);
+	textlcd_edit_begin(screen);
 	/* A page that scrolls has nothing more to gain from the last one. */
 	textlcd_hold_end(screen);
 
@@ -164,48 +167,48 @@ static void splice_rows(struct textlcd_screen *screen, int count)
 		return;
 
 	move_rows(screen, screen->row, count);
-	textlcd_page_place(screen, textlcd_page_column(screen, 0));
+	textlcd_cursor_place(screen, textlcd_screen_column(screen, 0));
 }
 
-void textlcd_page_insert_rows(struct textlcd_screen *screen, int count)
+void textlcd_edit_insert_rows(struct textlcd_screen *screen, int count)
 {
 	splice_rows(screen, -count);
 }
 
-void textlcd_page_delete_rows(struct textlcd_screen *screen, int count)
+void textlcd_edit_delete_rows(struct textlcd_screen *screen, int count)
 {
 	splice_rows(screen, count);
 }
 
 /* This also does the scrolling that as many pending newlines were waiting for. */
-void textlcd_page_scroll_up(struct textlcd_screen *screen, int count)
+void textlcd_edit_scroll_up(struct textlcd_screen *screen, int count)
 {
 	move_rows(screen, screen->region_top, count);
 	screen->pending = max(screen->pending - count, 0);
 }
 
-void textlcd_page_scroll_down(struct textlcd_screen *screen, int count)
+void textlcd_edit_scroll_down(struct textlcd_screen *screen, int count)
 {
 	move_rows(screen, screen->region_top, -count);
 }
 
-void textlcd_page_scroll_to_cursor(struct textlcd_screen *screen)
+void textlcd_edit_scroll_to_cursor(struct textlcd_screen *screen)
 {
 	if (screen->pending)
-		textlcd_page_scroll_up(screen, screen->pending);
+		textlcd_edit_scroll_up(screen, screen->pending);
 }
 
 /* One row down. Unlike a newline, this erases nothing and scrolls at once. */
-void textlcd_page_index(struct textlcd_screen *screen)
+void textlcd_edit_index(struct textlcd_screen *screen)
 {
 	if (screen->row == screen->region_bottom)
-		textlcd_page_scroll_up(screen, screen->pending + 1);
-	textlcd_page_move_down(screen, 1);
+		textlcd_edit_scroll_up(screen, screen->pending + 1);
+	textlcd_cursor_down(screen, 1);
 }
 
-void textlcd_page_reverse_index(struct textlcd_screen *screen)
+void textlcd_edit_reverse_index(struct textlcd_screen *screen)
 {
 	if (screen->row == screen->region_top && !screen->pending)
-		textlcd_page_scroll_down(screen, 1);
-	textlcd_page_move_up(screen, 1);
+		textlcd_edit_scroll_down(screen, 1);
+	textlcd_cursor_up(screen, 1);
 }

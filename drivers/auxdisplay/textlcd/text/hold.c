@@ -3,16 +3,18 @@
  * A fresh page often arrives in several writes: bash makes one of each line. If
  * it began by blanking the glass, the lower rows would blink and marquees would
  * start again. So a fresh page is held. Its cells count as blank at once, but
- * the old characters stay in them, as leftovers, until new text reaches them or
- * the hold ends. chardev.c decides when that is.
+ * the erase is deferred: the old characters stay in them until new text replaces
+ * them or the hold ends. chardev.c decides when that is.
  */
 
 #include <linux/minmax.h>
 
-#include "page.h"
+#include "cursor.h"
+#include "hold.h"
+#include "row.h"
 
 /**
- * textlcd_page_view() - the shift and the cursor's place to paint
+ * textlcd_hold_view() - the shift and the cursor's place to paint
  * @screen: the screen
  *
  * While a held page only repeats the last one, these are the last one's. So a
@@ -20,7 +22,7 @@
  *
  * Return: the view.
  */
-struct textlcd_view textlcd_page_view(const struct textlcd_screen *screen)
+struct textlcd_view textlcd_hold_view(const struct textlcd_screen *screen)
 {
 	struct textlcd_view view = screen->hold.old_view;
 
@@ -30,13 +32,13 @@ struct textlcd_view textlcd_page_view(const struct textlcd_screen *screen)
 		view.row = min(view.row, textlcd_screen_rows(screen) - 1);
 	} else {
 		view.shift = screen->shift;
-		view.row = textlcd_page_cursor_row(screen);
-		view.column = textlcd_page_cursor_column(screen);
+		view.row = screen->row;
+		view.column = textlcd_cursor_column(screen);
 	}
 	return view;
 }
 
-/* Make every cell a leftover. */
+/* Mark every cell as erased, without changing it yet. */
 void textlcd_hold_begin(struct textlcd_screen *screen)
 {
 	struct textlcd_hold *hold = &screen->hold;
@@ -47,17 +49,17 @@ void textlcd_hold_begin(struct textlcd_screen *screen)
 		return;
 	textlcd_hold_end(screen);
 
-	hold->old_view = textlcd_page_view(screen);
+	hold->old_view = textlcd_hold_view(screen);
 	hold->active = true;
 	hold->has_text = false;
 	hold->unchanged = true;
 	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
-		bitmap_fill(screen->page[row].leftover, TEXTLCD_ROW_CELLS);
-		screen->page[row].leftovers_erased = false;
+		bitmap_fill(screen->page[row].erase_pending, TEXTLCD_ROW_CELLS);
+		screen->page[row].erase_done = false;
 	}
 }
 
-/* Take the leftovers off the glass. */
+/* Erase the cells that the new page has not reached. */
 void textlcd_hold_end(struct textlcd_screen *screen)
 {
 	int row;
@@ -66,12 +68,12 @@ void textlcd_hold_end(struct textlcd_screen *screen)
 		return;
 
 	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
-		textlcd_row_erase_leftovers(screen, row);
-		bitmap_zero(screen->page[row].leftover, TEXTLCD_ROW_CELLS);
+		textlcd_row_finish_erase(screen, row);
+		bitmap_zero(screen->page[row].erase_pending, TEXTLCD_ROW_CELLS);
 	}
 	screen->hold.active = false;
 	screen->hold.unchanged = false;
 
-	/* The leftovers may have had the glyph slots that the new text needs. */
+	/* The old characters may have had the glyph slots that the new text needs. */
 	textlcd_screen_redraw(screen);
 }

@@ -3,8 +3,9 @@
 
 #include <linux/minmax.h>
 
-#include "page.h"
-#include "stream.h"
+#include "cursor.h"
+#include "edit.h"
+#include "lcd-command.h"
 
 static void set_mode(struct textlcd_screen *screen, char command)
 {
@@ -48,9 +49,9 @@ static void move_cursor(struct textlcd_terminal *term)
 
 	/* To charlcd, text that is sent beyond the glass is lost, not moved onto it. */
 	if (term->charlcd)
-		textlcd_page_place_on_row(screen, row % textlcd_screen_rows(screen), column);
+		textlcd_cursor_place_on_row(screen, row % textlcd_screen_rows(screen), column);
 	else
-		textlcd_page_move(screen, row, column);
+		textlcd_cursor_move(screen, row, column);
 }
 
 static void step_cursor(struct textlcd_terminal *term, int step)
@@ -59,9 +60,9 @@ static void step_cursor(struct textlcd_terminal *term, int step)
 	int column = screen->column + step;
 
 	if (!term->charlcd)
-		textlcd_page_move_in_row(screen, column);
+		textlcd_cursor_move_in_row(screen, column);
 	else if (step < 0 ? column >= 0 : column <= screen->limits.columns)
-		textlcd_page_place(screen, column);
+		textlcd_cursor_place(screen, column);
 }
 
 static void initialise(struct textlcd_terminal *term)
@@ -116,7 +117,7 @@ enum textlcd_effect textlcd_lcd_command_run(struct textlcd_terminal *term)
 		step_cursor(term, command == 'r' ? 1 : -1);
 		break;
 	case 'k':
-		textlcd_page_erase_ahead(term->screen);
+		textlcd_edit_erase_ahead(term->screen);
 		unpark_cursor(term);
 		break;
 	case 'I':
@@ -126,7 +127,7 @@ enum textlcd_effect textlcd_lcd_command_run(struct textlcd_terminal *term)
 	case 'R':
 		textlcd_screen_shift(term->screen, command == 'L' ? 1 : -1);
 		/* Like a step of the cursor, and unlike the other modes, this adds up. */
-		textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_CURSOR);
+		textlcd_stream_note_start(term, TEXTLCD_START_CURSOR);
 		return TEXTLCD_EFFECT_MODE;
 	case 'G':
 		define_glyph(term);

@@ -7,7 +7,7 @@
 #include <linux/jhash.h>
 
 #include "marquee.h"
-#include "page.h"
+#include "row.h"
 
 /* The cell of the character that is @distance from the start of a scrolling row's text */
 static unsigned int text_cell(const struct textlcd_row *row, unsigned int distance)
@@ -88,7 +88,7 @@ static void settle_row(const struct textlcd_screen *screen, struct textlcd_row *
 		row->marquee_length = scrolling_length(row, screen->limits.columns);
 
 	/* Half of it is the last page's: it is too early to tell whether the text is new. */
-	if (row->marquee_length && textlcd_row_has_leftovers(row))
+	if (row->marquee_length && textlcd_row_shows_old_text(row))
 		return;
 
 	hash = hash_without_numbers(row);

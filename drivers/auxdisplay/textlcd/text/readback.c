@@ -6,8 +6,8 @@
 
 #include "../charset/rom.h"
 #include "escape.h"
-#include "page.h"
 #include "readback.h"
+#include "row.h"
 
 static u8 raw_byte(const struct textlcd_screen *screen, u16 ch)
 {
@@ -28,7 +28,7 @@ static u16 get_cell(const struct textlcd_screen *screen, int row, int distance)
 {
 	if (distance >= textlcd_row_span(screen))
 		return ' ';
-	return textlcd_row_get(screen, row, textlcd_page_column(screen, distance));
+	return textlcd_row_get(screen, row, textlcd_screen_column(screen, distance));
 }
 
 /* Return: how many cells the character at @distance takes. */

@@ -11,7 +11,7 @@
 /* Call this before a write that is not a resend. */
 void textlcd_resend_begin_write(struct textlcd_resend *resend, struct textlcd_terminal *term)
 {
-	term->anchor = TEXTLCD_ANCHOR_NONE;
+	term->write_start = TEXTLCD_START_NONE;
 	resend->before = *term;
 }
 
@@ -24,11 +24,11 @@ void textlcd_resend_end_write(struct textlcd_resend *resend, const struct textlc
 
 static bool must_repeat(const struct textlcd_resend *resend, const struct textlcd_terminal *term)
 {
-	switch (term->anchor) {
-	case TEXTLCD_ANCHOR_CURSOR:
+	switch (term->write_start) {
+	case TEXTLCD_START_CURSOR:
 		/* It would show twice, unless its first copy has gone with the page. */
 		return term->screen->pages != resend->pages;
-	case TEXTLCD_ANCHOR_MOVE:
+	case TEXTLCD_START_MOVE:
 		/* It may scroll or insert, so repeat it only if another writer came between. */
 		return term->screen->inputs != resend->inputs;
 	default:

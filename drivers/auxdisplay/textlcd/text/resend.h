@@ -5,8 +5,8 @@
 #include "terminal.h"
 
 /**
- * struct textlcd_resend - what it takes to deal with a stream's last write again
- * @before: the stream as that write found it
+ * struct textlcd_resend - the last write(), so that a retry of it is not applied twice
+ * @before: the terminal state from before that write
  * @inputs: &textlcd_screen.inputs as the write left it
  * @pages: &textlcd_screen.pages, likewise
  */

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "page.h"
+#include "row.h"
 
 /* The number of cells up to the last one that is not blank */
 unsigned int textlcd_row_length(const struct textlcd_row *row)
@@ -46,12 +46,12 @@ static int find_cell(const struct textlcd_screen *screen, int row, int column)
 	return column < (left_end ? columns : TEXTLCD_ROW_CELLS) ? column : -ERANGE;
 }
 
-/* The character in any @column; a leftover is a blank. */
+/* The character in any @column; a cell whose erase is pending is a blank. */
 u16 textlcd_row_get(const struct textlcd_screen *screen, int row, int column)
 {
 	int cell = find_cell(screen, row, column);
 
-	if (cell < 0 || test_bit(cell, screen->page[row].leftover))
+	if (cell < 0 || test_bit(cell, screen->page[row].erase_pending))
 		return ' ';
 	return screen->page[row].cells[cell];
 }
@@ -96,8 +96,8 @@ void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 c
 		cell += row->left_end;
 	}
 
-	if (test_bit(cell, row->leftover)) {
-		__clear_bit(cell, row->leftover);
+	if (test_bit(cell, row->erase_pending)) {
+		__clear_bit(cell, row->erase_pending);
 		screen->hold.has_text = true;
 		screen->hold.reached++;
 	}
@@ -126,9 +126,9 @@ static void copy_cells(const struct textlcd_row *row, int first, u16 *cells, int
 	unsigned int from = first, to;
 
 	memcpy(cells, row->cells + first, count * sizeof(*cells));
-	if (row->leftovers_erased)
+	if (row->erase_done)
 		return;
-	for_each_set_bitrange_from(from, to, row->leftover, first + count)
+	for_each_set_bitrange_from(from, to, row->erase_pending, first + count)
 		memset16(cells + from - first, ' ', to - from);
 }
 
@@ -160,7 +160,7 @@ static bool are_blank(const u16 *cells, int count)
 	return cells[0] == ' ' && !memcmp(cells, cells + 1, (count - 1) * sizeof(*cells));
 }
 
-/* Whether @row has more than blanks beyond the glass */
+/* Whether row @index has more than blanks beyond the glass */
 bool textlcd_row_is_long(const struct textlcd_screen *screen, int index)
 {
 	const struct textlcd_row *row = &screen->page[index];
@@ -182,8 +182,8 @@ void textlcd_row_set_run(struct textlcd_screen *screen, int index, int column, c
 		cell += row->left_end;
 	}
 
-	if (find_next_bit(row->leftover, cell + count, cell) < cell + count) {
-		bitmap_clear(row->leftover, cell, count);
+	if (find_next_bit(row->erase_pending, cell + count, cell) < cell + count) {
+		bitmap_clear(row->erase_pending, cell, count);
 		screen->hold.has_text = true;
 		screen->hold.reached++;
 	}
@@ -247,25 +247,26 @@ void textlcd_row_erase_behind(struct textlcd_screen *screen, int row, int column
 		erase_cells(screen, row, max(left_end + column, columns), left_end);
 }
 
-void textlcd_row_erase_leftovers(struct textlcd_screen *screen, int index)
+/* Overwrite the cells whose erase is pending. */
+void textlcd_row_finish_erase(struct textlcd_screen *screen, int index)
 {
 	struct textlcd_row *row = &screen->page[index];
 	unsigned int from = 0, to;
 
-	if (!screen->hold.active || row->leftovers_erased)
+	if (!screen->hold.active || row->erase_done)
 		return;
-	row->leftovers_erased = true;
-	for_each_set_bitrange_from(from, to, row->leftover, TEXTLCD_ROW_CELLS)
+	row->erase_done = true;
+	for_each_set_bitrange_from(from, to, row->erase_pending, TEXTLCD_ROW_CELLS)
 		erase_cells(screen, index, from, to);
 }
 
 /* Whether anything of the last page still shows in @row */
-bool textlcd_row_has_leftovers(const struct textlcd_row *row)
+bool textlcd_row_shows_old_text(const struct textlcd_row *row)
 {
 	int cell;
 
 	for (cell = 0; cell < row->used; cell++)
-		if (test_bit(cell, row->leftover) && row->cells[cell] != ' ')
+		if (test_bit(cell, row->erase_pending) && row->cells[cell] != ' ')
 			return true;
 	return false;
 }

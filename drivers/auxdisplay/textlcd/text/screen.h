@@ -17,7 +17,7 @@
 #define TEXTLCD_DIRECT		0xf000
 #define TEXTLCD_IS_DIRECT(ch)	(((ch) & ~0xff) == TEXTLCD_DIRECT)
 
-/* Requests to the display, for what takes time or I/O */
+/* Requests for display.c, since text/ does no I/O and has no timers */
 #define TEXTLCD_WANT_FLASH	BIT(0)
 #define TEXTLCD_WANT_RESET	BIT(1)
 
@@ -60,8 +60,8 @@ enum textlcd_font {
  * @large_font: the font that is not 5x8
  * @large_lines: the line mode in which that font shows
  * @large_rows: rows of text in that font
- * @ring: steps after which a shift has come full circle, in one-line mode and
- *	in any other
+ * @ring: the length of a DDRAM line, at which a display shift wraps around: in
+ *	one-line mode, and in any other
  * @large_ring: the same in the large font
  */
 struct textlcd_limits {
@@ -82,9 +82,9 @@ struct textlcd_limits {
  * struct textlcd_row - one row of the page
  * @cells: characters; 0 to 7 are the user's glyphs
  * @written: cells that were written since textlcd_screen_seen()
- * @leftover: cells that a held page has not reached. They count as blank, but
- *	the glass still shows what the last page had there.
- * @leftovers_erased: all of those are blank by now
+ * @erase_pending: cells whose erase is deferred; see hold.c. They count as blank,
+ *	but still hold, and show, the previous page's characters.
+ * @erase_done: all of @erase_pending have been overwritten with blanks
  * @origin: the row that this was at textlcd_screen_seen(), before any scrolling
  * @used: the cells from here on are blank
  * @left_end: 0 if the cells beyond the glass continue the row to the right.
@@ -98,8 +98,8 @@ struct textlcd_limits {
 struct textlcd_row {
 	u16 cells[TEXTLCD_ROW_CELLS];
 	DECLARE_BITMAP(written, TEXTLCD_ROW_CELLS);
-	DECLARE_BITMAP(leftover, TEXTLCD_ROW_CELLS);
-	bool leftovers_erased;
+	DECLARE_BITMAP(erase_pending, TEXTLCD_ROW_CELLS);
+	bool erase_done;
 	u8 origin;
 	u16 used;
 	u16 left_end;
@@ -138,17 +138,18 @@ struct textlcd_hold {
 };
 
 /**
- * struct textlcd_screen - what should be visible; the one truth
+ * struct textlcd_screen - the text, cursor, modes and glyphs that should be visible
  * @limits: the panel
  * @page: the text
- * @hold: what is left of the last page
+ * @hold: the deferred erase of the previous page
  * @pages: counts the times that the page was blanked; it wraps around
  * @inputs: counts the characters that all streams have sent; it wraps around
  * @row: the cursor's row
  * @column: the cursor's column; one beyond either end once the row is full
  * @pending: newlines that came on the region's last row. The region scrolls
  *	for them only when there is something to put on the new row.
- * @parked: the last character filled the row, and the cursor shows on that one
+ * @parked: the last character filled the row, and the cursor shows on that one,
+ *	as with a VT100's pending wrap
  * @word_ended: a space came after that character, and was dropped
  * @returned: the last thing that happened was a carriage return
  * @returned_from: the column that it left
@@ -175,7 +176,7 @@ struct textlcd_hold {
  * @wants: TEXTLCD_WANT_*, until the display takes them
  * @defined: the slots that the user has filled
  * @glyphs: their shapes
- * @scratch: cells on their way within one edit; too many for the stack
+ * @scratch: a temporary buffer for one edit; too large for the stack
  */
 struct textlcd_screen {
 	struct textlcd_limits limits;
@@ -216,7 +217,23 @@ struct textlcd_screen {
 	u16 scratch[4 * TEXTLCD_ROW_CELLS];
 };
 
-/* screen.c: the modes, and what follows from them */
+/* 1 or -1: where the cursor goes after a character */
+static inline int textlcd_screen_step(const struct textlcd_screen *screen)
+{
+	return screen->rtl ? -1 : 1;
+}
+
+/* The column that is @distance cells from the start of a row */
+static inline int textlcd_screen_column(const struct textlcd_screen *screen, int distance)
+{
+	return screen->rtl ? screen->limits.columns - 1 - distance : distance;
+}
+
+static inline bool textlcd_screen_wraps(const struct textlcd_screen *screen)
+{
+	return screen->overflow == TEXTLCD_WRAP || screen->overflow == TEXTLCD_WORD;
+}
+
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_limits *limits,
 			 enum textlcd_rom rom);
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
@@ -237,14 +254,5 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
 			   unsigned int count);
 void textlcd_screen_undefine(struct textlcd_screen *screen, unsigned int slot);
-
-/* What the rest of the driver needs of the page. page.h has the other edits. */
-unsigned int textlcd_row_length(const struct textlcd_row *row);
-int textlcd_page_cursor_row(const struct textlcd_screen *screen);
-int textlcd_page_cursor_column(const struct textlcd_screen *screen);
-struct textlcd_view textlcd_page_view(const struct textlcd_screen *screen);
-void textlcd_page_move(struct textlcd_screen *screen, int row, int column);
-void textlcd_page_move_in_row(struct textlcd_screen *screen, int column);
-void textlcd_page_fresh(struct textlcd_screen *screen);
 
 #endif /* TEXTLCD_SCREEN_H */

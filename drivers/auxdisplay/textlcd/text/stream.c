@@ -5,14 +5,18 @@
 #include <linux/minmax.h>
 
 #include "../charset/unicode.h"
-#include "page.h"
+#include "cursor.h"
+#include "edit.h"
+#include "hold.h"
+#include "print.h"
+#include "row.h"
 #include "stream.h"
 
-/* The first edit of a write decides its anchor, unless a fresh page follows. */
-void textlcd_stream_note_anchor(struct textlcd_terminal *term, enum textlcd_anchor anchor)
+/* Record a write's first edit for resend.c. A fresh page overrides earlier edits. */
+void textlcd_stream_note_start(struct textlcd_terminal *term, enum textlcd_write_start start)
 {
-	if (term->anchor == TEXTLCD_ANCHOR_NONE || anchor == TEXTLCD_ANCHOR_PAGE)
-		term->anchor = anchor;
+	if (term->write_start == TEXTLCD_START_NONE || start == TEXTLCD_START_PAGE)
+		term->write_start = start;
 }
 
 /* Blank the page, and hold it for this stream. The cursor stays. */
@@ -20,7 +24,7 @@ void textlcd_stream_blank_page(struct textlcd_terminal *term)
 {
 	struct textlcd_screen *screen = term->screen;
 
-	textlcd_page_blank(screen);
+	textlcd_edit_blank_page(screen);
 	/* charlcd blanks the glass at once. */
 	if (term->charlcd)
 		textlcd_hold_end(screen);
@@ -40,8 +44,8 @@ void textlcd_stream_blank_page(struct textlcd_terminal *term)
 void textlcd_stream_fresh_page(struct textlcd_terminal *term)
 {
 	textlcd_stream_blank_page(term);
-	textlcd_page_move(term->screen, 0, textlcd_page_column(term->screen, 0));
-	textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_PAGE);
+	textlcd_cursor_move(term->screen, 0, textlcd_screen_column(term->screen, 0));
+	textlcd_stream_note_start(term, TEXTLCD_START_PAGE);
 }
 
 void textlcd_stream_soft_reset(struct textlcd_terminal *term)
@@ -57,8 +61,8 @@ void textlcd_stream_reset(struct textlcd_terminal *term)
 	textlcd_stream_soft_reset(term);
 	term->set_region = false;
 	textlcd_screen_reset_modes(term->screen);
-	textlcd_page_fresh(term->screen);
-	textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_PAGE);
+	textlcd_edit_fresh_page(term->screen);
+	textlcd_stream_note_start(term, TEXTLCD_START_PAGE);
 }
 
 /*
@@ -70,13 +74,13 @@ void textlcd_stream_begin_text(struct textlcd_terminal *term)
 	if (term->truncate && !term->after_return) {
 		textlcd_stream_fresh_page(term);
 		for (; term->mode_lines; term->mode_lines--)
-			textlcd_page_newline(term->screen);
+			textlcd_print_newline(term->screen);
 	}
 	term->truncate = false;
 
 	/* Text after a CR overwrites its row, wherever in it the cursor was. */
-	textlcd_stream_note_anchor(term, term->after_return ? TEXTLCD_ANCHOR_MOVE :
-							     TEXTLCD_ANCHOR_CURSOR);
+	textlcd_stream_note_start(term, term->after_return ? TEXTLCD_START_MOVE :
+							     TEXTLCD_START_CURSOR);
 	term->after_return = false;
 }
 
@@ -97,7 +101,7 @@ void textlcd_stream_print(struct textlcd_terminal *term, u32 ch)
 
 	textlcd_stream_begin_text(term);
 	for (i = 0; i < count; i++) {
-		bool shown = textlcd_page_print(term->screen, cells[i], print_flags(term));
+		bool shown = textlcd_print_char(term->screen, cells[i], print_flags(term));
 
 		term->accent_base = shown ? cells[i] : 0;
 	}
@@ -111,7 +115,7 @@ static int idle_repeats(const struct textlcd_screen *screen, int count, int cell
 	int enough = textlcd_screen_width(screen);
 
 	/* Once the character has filled the page, each further row of it changes nothing. */
-	if (textlcd_page_wraps(screen))
+	if (textlcd_screen_wraps(screen))
 		enough = DIV_ROUND_UP(enough, cells) * (textlcd_screen_rows(screen) + 1);
 	return count > enough ? (count - enough) / per_row * per_row : 0;
 }
@@ -121,7 +125,8 @@ static bool stays_in_row(const struct textlcd_terminal *term)
 {
 	const struct textlcd_screen *screen = term->screen;
 
-	return !textlcd_page_wraps(screen) || term->no_wrap || term->charlcd || screen->word_ended;
+	return !textlcd_screen_wraps(screen) || term->no_wrap || term->charlcd ||
+	       screen->word_ended;
 }
 
 /* Without autowrap, each character that is inserted at the glass's edge pushes one over it. */
@@ -132,7 +137,7 @@ static void push_over_edge(struct textlcd_terminal *term, const u16 *cells, int 
 
 	if (term->insert && term->no_wrap && !term->charlcd &&
 	    textlcd_row_is_long(screen, screen->row))
-		textlcd_page_print_run(screen, cells, width, count, TEXTLCD_PRINT_INSERT);
+		textlcd_print_run(screen, cells, width, count, TEXTLCD_PRINT_INSERT);
 	screen->shift = shift;
 }
 
@@ -150,8 +155,8 @@ void textlcd_stream_repeat(struct textlcd_terminal *term, int count)
 	skipped = idle_repeats(screen, count, width);
 
 	/* A row that does not wrap can be long: push its text along once, not for each cell. */
-	if (insert && !textlcd_page_wraps(screen)) {
-		textlcd_page_insert_cells(screen, count * width);
+	if (insert && !textlcd_screen_wraps(screen)) {
+		textlcd_edit_insert_cells(screen, count * width);
 		term->insert = false;
 	}
 	for (count -= skipped; count > 1; count--) {
@@ -162,7 +167,7 @@ void textlcd_stream_repeat(struct textlcd_terminal *term, int count)
 		    !stays_in_row(term))
 			term->insert = false;
 		textlcd_stream_print(term, term->repeat);
-		count -= textlcd_page_print_run(screen, cells, width, count - 2, print_flags(term));
+		count -= textlcd_print_run(screen, cells, width, count - 2, print_flags(term));
 
 		/* At the end of a row that does not wrap, each does what the one before did. */
 		if (count > 3 && screen->row == row && screen->column == column &&

@@ -1,9 +1,71 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The parts of the terminal, for use within text/. */
 #ifndef TEXTLCD_STREAM_H
 #define TEXTLCD_STREAM_H
 
-#include "terminal.h"
+#include "decoder.h"
+#include "escape.h"
+#include "screen.h"
+
+/**
+ * enum textlcd_write_start - where the first edit of a write() was made
+ * @TEXTLCD_START_NONE: it has made none
+ * @TEXTLCD_START_CURSOR: wherever the cursor was
+ * @TEXTLCD_START_MOVE: at an absolute position, to which the write had moved
+ * @TEXTLCD_START_PAGE: it does not matter, since the write contains a fresh page
+ */
+enum textlcd_write_start {
+	TEXTLCD_START_NONE,
+	TEXTLCD_START_CURSOR,
+	TEXTLCD_START_MOVE,
+	TEXTLCD_START_PAGE,
+};
+
+/**
+ * struct textlcd_terminal - the terminal state of one stream, that is, of one open file
+ * @screen: the screen, which other streams share
+ * @decoder: an incomplete character
+ * @escape: an incomplete escape sequence
+ * @charlcd: the stream is in the TEXTLCD_CHARLCD dialect
+ * @truncate: O_TRUNC has yet to act: text would start a fresh page, and a move
+ *	or an erase would keep the old one
+ * @after_return: a CR came, and no edit since: it may yet be half of a newline
+ * @after_mode: while @truncate, a mode sequence came last
+ * @after_colour: a colour came last
+ * @after_newline: a newline came last
+ * @mode_lines: while @truncate, newlines that only ended a line of modes
+ * @insert: characters push the rest of the row along
+ * @no_wrap: characters at the edge of the glass replace the last one
+ * @set_region: the stream has set a scroll region, as curses does when it starts
+ * @began_page: the stream has begun a fresh page
+ * @whole_pages: its previous page came in a single write()
+ * @page_writes: the writes of its current page so far, counted up to 2
+ * @page: the value of &textlcd_screen.pages for its current page
+ * @write_start: of the present write(); resend.c needs it if that is retried
+ * @accent_base: the cell that a combining accent would join, or 0
+ * @repeat: the character that ESC [ b would repeat, or -1
+ */
+struct textlcd_terminal {
+	struct textlcd_screen *screen;
+	struct textlcd_decoder decoder;
+	struct textlcd_escape escape;
+	bool charlcd;
+	bool truncate;
+	bool after_return;
+	bool after_mode;
+	bool after_colour;
+	bool after_newline;
+	u8 mode_lines;
+	bool insert;
+	bool no_wrap;
+	bool set_region;
+	bool began_page;
+	bool whole_pages;
+	u8 page_writes;
+	u32 page;
+	enum textlcd_write_start write_start;
+	u16 accent_base;
+	int repeat;
+};
 
 /**
  * enum textlcd_effect - what a sequence did. An edit or a move cancels O_TRUNC.
@@ -19,8 +81,7 @@ enum textlcd_effect {
 	TEXTLCD_EFFECT_MOVE,
 };
 
-/* stream.c: edits that depend on the stream's own state */
-void textlcd_stream_note_anchor(struct textlcd_terminal *term, enum textlcd_anchor anchor);
+void textlcd_stream_note_start(struct textlcd_terminal *term, enum textlcd_write_start start);
 void textlcd_stream_blank_page(struct textlcd_terminal *term);
 void textlcd_stream_fresh_page(struct textlcd_terminal *term);
 void textlcd_stream_soft_reset(struct textlcd_terminal *term);
@@ -28,9 +89,5 @@ void textlcd_stream_reset(struct textlcd_terminal *term);
 void textlcd_stream_begin_text(struct textlcd_terminal *term);
 void textlcd_stream_print(struct textlcd_terminal *term, u32 ch);
 void textlcd_stream_repeat(struct textlcd_terminal *term, int count);
-
-/* ansi.c and lcd-command.c: carry out the sequence in &textlcd_terminal.escape */
-enum textlcd_effect textlcd_ansi_run(struct textlcd_terminal *term, enum textlcd_token token);
-enum textlcd_effect textlcd_lcd_command_run(struct textlcd_terminal *term);
 
 #endif /* TEXTLCD_STREAM_H */

@@ -5,8 +5,13 @@
 #include <linux/string.h>
 
 #include "../charset/unicode.h"
-#include "page.h"
-#include "stream.h"
+#include "ansi.h"
+#include "cursor.h"
+#include "edit.h"
+#include "hold.h"
+#include "lcd-command.h"
+#include "print.h"
+#include "terminal.h"
 
 void textlcd_terminal_init(struct textlcd_terminal *term, struct textlcd_screen *screen,
 			   enum textlcd_dialect dialect)
@@ -21,7 +26,7 @@ void textlcd_terminal_init(struct textlcd_terminal *term, struct textlcd_screen 
 
 static void handle_newline(struct textlcd_terminal *term)
 {
-	textlcd_page_undo_return(term->screen);
+	textlcd_cursor_undo_return(term->screen);
 	term->after_return = false;
 
 	/* The newline that echo puts behind a mode sequence is not text. */
@@ -32,36 +37,36 @@ static void handle_newline(struct textlcd_terminal *term)
 	}
 
 	textlcd_stream_begin_text(term);
-	textlcd_page_newline(term->screen);
+	textlcd_print_newline(term->screen);
 }
 
 static void handle_tab(struct textlcd_terminal *term)
 {
 	textlcd_stream_begin_text(term);
-	textlcd_page_begin_edit(term->screen);
-	textlcd_page_tab_forward(term->screen, 1);
+	textlcd_edit_begin(term->screen);
+	textlcd_cursor_tab_forward(term->screen, 1);
 }
 
 static void handle_backspace(struct textlcd_terminal *term)
 {
 	struct textlcd_screen *screen = term->screen;
-	int column = screen->column - textlcd_page_step(screen);
+	int column = screen->column - textlcd_screen_step(screen);
 
 	term->truncate = false;
-	textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_CURSOR);
+	textlcd_stream_note_start(term, TEXTLCD_START_CURSOR);
 	if (!term->charlcd) {
-		textlcd_page_move_in_row(screen, column);
+		textlcd_cursor_move_in_row(screen, column);
 	} else if (column >= 0) {
-		textlcd_page_place(screen, column);
-		textlcd_page_erase_cells(screen, 1);
+		textlcd_cursor_place(screen, column);
+		textlcd_edit_erase_cells(screen, 1);
 	}
 }
 
 /* charlcd never scrolls and has no regions: below the last row comes the first. */
 static void move_down_charlcd(struct textlcd_screen *screen, int count, int column)
 {
-	textlcd_page_place_on_row(screen, (screen->row + count) % textlcd_screen_rows(screen),
-				  column);
+	textlcd_cursor_place_on_row(screen, (screen->row + count) % textlcd_screen_rows(screen),
+				    column);
 }
 
 static void handle_charlcd_text(struct textlcd_terminal *term, u8 code)
@@ -74,8 +79,8 @@ static void handle_charlcd_text(struct textlcd_terminal *term, u8 code)
 
 	if (code == '\n') {
 		textlcd_stream_begin_text(term);
-		textlcd_page_erase_ahead(screen);
-		move_down_charlcd(screen, 1, textlcd_page_column(screen, 0));
+		textlcd_edit_erase_ahead(screen);
+		move_down_charlcd(screen, 1, textlcd_screen_column(screen, 0));
 	} else {
 		textlcd_stream_print(term, TEXTLCD_DIRECT + (code == '\t' ? ' ' : code));
 	}
@@ -99,8 +104,8 @@ static void handle_zero_width(struct textlcd_terminal *term, u32 ch, u16 base)
 	if (!composed)
 		return;
 
-	textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_CURSOR);
-	textlcd_page_replace_last(term->screen, base, composed);
+	textlcd_stream_note_start(term, TEXTLCD_START_CURSOR);
+	textlcd_print_replace_last(term->screen, base, composed);
 	term->accent_base = composed;
 	term->repeat = composed;
 }
@@ -129,7 +134,7 @@ static void handle_char(struct textlcd_terminal *term, u32 ch)
 
 	if (ch == '\r') {
 		term->after_return = true;
-		textlcd_page_return(term->screen);
+		textlcd_cursor_return(term->screen);
 	} else if (ch == '\f') {
 		textlcd_stream_fresh_page(term);
 	} else if (ch == '\b') {
@@ -162,9 +167,9 @@ static void handle_sequence(struct textlcd_terminal *term, enum textlcd_token to
 	term->truncate = false;
 	term->accent_base = 0;
 	if (effect == TEXTLCD_EFFECT_MOVE || term->after_return)
-		textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_MOVE);
+		textlcd_stream_note_start(term, TEXTLCD_START_MOVE);
 	else
-		textlcd_stream_note_anchor(term, TEXTLCD_ANCHOR_CURSOR);
+		textlcd_stream_note_start(term, TEXTLCD_START_CURSOR);
 	term->after_return = false;
 }
 

@@ -4,7 +4,10 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "page.h"
+#include "cursor.h"
+#include "edit.h"
+#include "print.h"
+#include "row.h"
 
 /* No row that wraps is longer: it is all of a controller's display memory. */
 #define MAX_WRAPPED_CELLS	80
@@ -18,19 +21,19 @@ static bool is_voicing_mark(u16 ch)
 /* The character that is @distance cells from the start of the cursor's row */
 static u16 get_at(const struct textlcd_screen *screen, int distance)
 {
-	return textlcd_row_get(screen, screen->row, textlcd_page_column(screen, distance));
+	return textlcd_row_get(screen, screen->row, textlcd_screen_column(screen, distance));
 }
 
 static void set_at(struct textlcd_screen *screen, int distance, u16 ch)
 {
-	textlcd_row_set(screen, screen->row, textlcd_page_column(screen, distance), ch);
+	textlcd_row_set(screen, screen->row, textlcd_screen_column(screen, distance), ch);
 }
 
 /* Return: the length of the word that ends a full row, or 0 if the row has no other. */
 static int last_word_length(struct textlcd_screen *screen, int span)
 {
 	const u16 *cells = screen->scratch;
-	int step = textlcd_page_step(screen), length = 0, at = screen->rtl ? 0 : span - 1, rest;
+	int step = textlcd_screen_step(screen), length = 0, at = screen->rtl ? 0 : span - 1, rest;
 
 	textlcd_row_get_run(screen, screen->row, screen->rtl ? screen->limits.columns - span : 0,
 			    screen->scratch, span);
@@ -47,7 +50,7 @@ static int cells_to_carry(struct textlcd_screen *screen, int span, u16 ch)
 {
 	int count = 0;
 
-	if (screen->pending || screen->word_ended || textlcd_page_distance(screen) != span)
+	if (screen->pending || screen->word_ended || textlcd_cursor_distance(screen) != span)
 		return 0;
 	if (screen->overflow == TEXTLCD_WORD)
 		count = last_word_length(screen, span);
@@ -68,12 +71,12 @@ static void wrap_line(struct textlcd_screen *screen, u16 ch)
 		set_at(screen, span - count + i, ' ');
 	}
 
-	textlcd_page_next_row(screen);
-	textlcd_page_scroll_to_cursor(screen);
+	textlcd_cursor_next_row(screen);
+	textlcd_edit_scroll_to_cursor(screen);
 
 	for (i = 0; i < count; i++)
 		set_at(screen, i, carried[i]);
-	textlcd_page_place(screen, textlcd_page_column(screen, count));
+	textlcd_cursor_place(screen, textlcd_screen_column(screen, count));
 }
 
 static bool row_is_full(const struct textlcd_screen *screen, unsigned int flags)
@@ -91,10 +94,10 @@ static bool make_room(struct textlcd_screen *screen, u16 ch, unsigned int flags)
 	if (flags & TEXTLCD_PRINT_DROP)
 		return false;
 	if (flags & TEXTLCD_PRINT_OVERWRITE) {
-		textlcd_page_place(screen, clamp(screen->column, 0, screen->limits.columns - 1));
+		textlcd_cursor_place(screen, clamp(screen->column, 0, screen->limits.columns - 1));
 		return true;
 	}
-	if (!textlcd_page_wraps(screen))
+	if (!textlcd_screen_wraps(screen))
 		return false;
 	if (screen->overflow == TEXTLCD_WORD && ch == ' ') {
 		screen->word_ended = true;
@@ -113,32 +116,32 @@ static u16 stored_as(u16 ch)
 /* Move the cursor past what was printed: @columns to the right. */
 static void step_on(struct textlcd_screen *screen, int columns, unsigned int flags)
 {
-	textlcd_page_place(screen, screen->column + columns);
+	textlcd_cursor_place(screen, screen->column + columns);
 	screen->parked = row_is_full(screen, flags);
 	if (screen->autoshift)
 		textlcd_screen_shift(screen, columns);
 }
 
 /**
- * textlcd_page_print() - put a character at the cursor and step on
+ * textlcd_print_char() - put a character at the cursor and step on
  * @screen: the screen
  * @ch: the character's cell
  * @flags: TEXTLCD_PRINT_*
  *
  * Return: false if the row had no room for it.
  */
-bool textlcd_page_print(struct textlcd_screen *screen, u16 ch, unsigned int flags)
+bool textlcd_print_char(struct textlcd_screen *screen, u16 ch, unsigned int flags)
 {
 	ch = stored_as(ch);
-	textlcd_page_begin_edit(screen);
+	textlcd_edit_begin(screen);
 	if (row_is_full(screen, flags) && !make_room(screen, ch, flags))
 		return false;
-	textlcd_page_scroll_to_cursor(screen);
+	textlcd_edit_scroll_to_cursor(screen);
 
 	if (flags & TEXTLCD_PRINT_INSERT)
-		textlcd_page_insert_cells(screen, 1);
+		textlcd_edit_insert_cells(screen, 1);
 	textlcd_row_set(screen, screen->row, screen->column, ch);
-	step_on(screen, textlcd_page_step(screen), flags);
+	step_on(screen, textlcd_screen_step(screen), flags);
 	return true;
 }
 
@@ -156,7 +159,7 @@ static int cells_to_edge(const struct textlcd_screen *screen)
 }
 
 /**
- * textlcd_page_print_run() - repeat the character that has just been printed, in one go
+ * textlcd_print_run() - repeat the character that has just been printed, in one go
  * @screen: the screen
  * @cells: the character
  * @width: how many cells it has
@@ -165,17 +168,17 @@ static int cells_to_edge(const struct textlcd_screen *screen)
  *
  * Return: how many times it did, which is as many as reach no edge; it may be 0.
  */
-int textlcd_page_print_run(struct textlcd_screen *screen, const u16 *cells, int width, int most,
-			   unsigned int flags)
+int textlcd_print_run(struct textlcd_screen *screen, const u16 *cells, int width, int most,
+		      unsigned int flags)
 {
 	int count = min(most, cells_to_edge(screen) / width), length = count * width;
-	int step = textlcd_page_step(screen), done;
+	int step = textlcd_screen_step(screen), done;
 	u16 *run = screen->scratch;
 
 	if (count <= 0 || screen->pending || row_is_full(screen, flags))
 		return 0;
 	if (flags & TEXTLCD_PRINT_INSERT)
-		textlcd_page_insert_cells(screen, length);
+		textlcd_edit_insert_cells(screen, length);
 
 	for (done = 0; done < width; done++)
 		run[done] = stored_as(cells[screen->rtl ? width - 1 - done : done]);
@@ -188,18 +191,18 @@ int textlcd_page_print_run(struct textlcd_screen *screen, const u16 *cells, int 
 }
 
 /* Replace the character behind the cursor, unless it is not @old: another writer came between. */
-void textlcd_page_replace_last(struct textlcd_screen *screen, u16 old, u16 new)
+void textlcd_print_replace_last(struct textlcd_screen *screen, u16 old, u16 new)
 {
-	int column = screen->column - textlcd_page_step(screen);
+	int column = screen->column - textlcd_screen_step(screen);
 
 	if (!screen->pending && textlcd_row_get(screen, screen->row, column) == old)
 		textlcd_row_set(screen, screen->row, column, new);
 }
 
-void textlcd_page_newline(struct textlcd_screen *screen)
+void textlcd_print_newline(struct textlcd_screen *screen)
 {
-	textlcd_page_erase_ahead(screen);
+	textlcd_edit_erase_ahead(screen);
 	/* Such as those that a tab passed over */
-	textlcd_row_erase_leftovers(screen, screen->row);
-	textlcd_page_next_row(screen);
+	textlcd_row_finish_erase(screen, screen->row);
+	textlcd_cursor_next_row(screen);
 }
