@@ -10,7 +10,7 @@
 #include "row.h"
 
 /* The cell of the character that is @distance from the start of a scrolling row's text */
-static unsigned int text_cell(const struct textlcd_row *row, unsigned int distance)
+unsigned int textlcd_marquee_text_cell(const struct textlcd_row *row, unsigned int distance)
 {
 	if (!row->left_end)
 		return distance;
@@ -32,7 +32,9 @@ unsigned int textlcd_marquee_cell(const struct textlcd_row *row, unsigned int co
 		return column;
 
 	distance = (row->marquee + distance) % (row->marquee_length + TEXTLCD_MARQUEE_GAP);
-	return distance < row->marquee_length ? text_cell(row, distance) : TEXTLCD_ROW_CELLS;
+	if (distance >= row->marquee_length)
+		return TEXTLCD_ROW_CELLS;
+	return textlcd_marquee_text_cell(row, distance);
 }
 
 /* The length of a row's text if it goes beyond the glass, or else 0 */
@@ -40,7 +42,7 @@ static unsigned int scrolling_length(const struct textlcd_row *row, unsigned int
 {
 	unsigned int length = row->left_end ? row->left_end : row->used;
 
-	while (length > columns && row->cells[text_cell(row, length - 1)] == ' ')
+	while (length > columns && row->cells[textlcd_marquee_text_cell(row, length - 1)] == ' ')
 		length--;
 	return length > columns ? length : 0;
 }
@@ -60,7 +62,7 @@ static u32 hash_without_numbers(const struct textlcd_row *row)
 	u32 hash = 0;
 
 	for (i = 0; i < row->marquee_length; i++) {
-		u16 ch = row->cells[text_cell(row, i)];
+		u16 ch = row->cells[textlcd_marquee_text_cell(row, i)];
 
 		if (ch == ' ') {
 			blanks++;

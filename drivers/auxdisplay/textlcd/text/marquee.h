@@ -6,6 +6,7 @@
 
 bool textlcd_marquee_settle(struct textlcd_screen *screen);
 void textlcd_marquee_step(struct textlcd_screen *screen);
+unsigned int textlcd_marquee_text_cell(const struct textlcd_row *row, unsigned int distance);
 unsigned int textlcd_marquee_cell(const struct textlcd_row *row, unsigned int column);
 
 #endif /* TEXTLCD_MARQUEE_H */
