@@ -128,10 +128,12 @@ def _checkpatch() -> None:
         marks = {name: passed / hashlib.sha256(
                      repr((command(name), name)).encode() + (tree / name).read_bytes()).hexdigest()
                  for name in _text_files() if name not in _NO_SPDX}
-        new = [name for name, mark in marks.items() if not mark.exists()]
-        usual = [name for name in new if name not in _CHECKPATCH_EXCEPTIONS]
-        _each(check, [*([name] for name in new if name in _CHECKPATCH_EXCEPTIONS),
-                      *(usual[start:start + _BATCH] for start in range(0, len(usual), _BATCH))])
+        by_command: dict[tuple[str, ...], list[str]] = {}
+        for name, mark in marks.items():
+            if not mark.exists():
+                by_command.setdefault(tuple(command(name)), []).append(name)
+        _each(check, [names[start:start + _BATCH] for names in by_command.values()
+                      for start in range(0, len(names), _BATCH)])
 
 
 def _kernel_doc() -> None:
@@ -195,7 +197,7 @@ def _sphinx() -> None:
 
 def _module_sources() -> list[str]:
     return [name for name in host.project_files()
-            if name.startswith((*payload.SOURCES, "tests/kernel/")) and not name.endswith(".py")]
+            if payload.is_source(name) or name.startswith("tests/kernel/")]
 
 
 def _python_and_settings() -> list[str]:

@@ -18,9 +18,8 @@ PACKAGES = ("make", "kmod", "device-tree-compiler", "ncurses-bin", "git")
 
 _SHIPPED = ("tests/", "tools/", "examples/", "terminfo/", "Documentation/ABI/",
             "Documentation/lcdproc.rst", "README.md")
-# What the modules, the overlays and the programs are made from.
-SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",
-           "examples/bus/", "tests/bench/")
+_SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",
+            "examples/bus/", "tests/bench/")
 _OPTIONS = (*kbuild.ARM64, *kbuild.STRICT)
 
 
@@ -30,6 +29,11 @@ class Payload:
     overlays: dict[str, bytes]
     # What W=1 found. That stops no guest; see check_warnings().
     warnings: str
+
+
+def is_source(name: str) -> bool:
+    """Whether the modules, the overlays or the programs are made from this file."""
+    return name.startswith(_SOURCES) and not name.endswith(".py")
 
 
 def _install_modules(tree: Path, kernel: kernels.Kernel, root: Path) -> None:
@@ -90,9 +94,8 @@ def _fingerprint(tree: Path, kernel: kernels.Kernel, names: list[str]) -> str:
     """Sum up the inputs of _build(), which takes seconds even when it has nothing to do."""
     digest = hashlib.sha256(kernel.stamp + Path(__file__).read_bytes())
     digest.update(repr(kbuild.STRICT).encode())
-    for name in names:
-        if name.startswith(SOURCES) and not name.endswith(".py"):
-            digest.update(name.encode() + (tree / name).read_bytes())
+    for name in filter(is_source, names):
+        digest.update(name.encode() + (tree / name).read_bytes())
     return digest.hexdigest()
 
 
@@ -103,15 +106,16 @@ def build(flavour: str) -> Payload:
     host.need_packages(*PACKAGES)
     with staged(flavour) as tree:
         names = [name for name in host.project_files() if (tree / name).exists()]
-        root, stamp, warnings = tree / ".root", tree / ".stamp", tree / ".warnings"
+        root, stamp, warnings = tree / ".root", tree / ".stamp", ""
         fingerprint = _fingerprint(tree, kernel, names)
         if not stamp.exists() or stamp.read_text() != fingerprint:
             host.say(f"Building the modules for the {flavour} kernel")
             stamp.unlink(missing_ok=True)
-            warnings.write_text(_build(tree, flavour, root))
-            if warnings.read_text():
-                host.say(warnings.read_text())
-            stamp.write_text(fingerprint)
+            # With a warning there is no stamp, so the next run builds and warns again.
+            if warnings := _build(tree, flavour, root):
+                host.say(warnings)
+            else:
+                stamp.write_text(fingerprint)
 
         # Compiling in the guest takes a hundred times as long. It reports syntax errors, though.
         for folder in "tests", "tools":
@@ -124,7 +128,7 @@ def build(flavour: str) -> Payload:
         files |= {f"/{file.relative_to(root)}": file for file in root.rglob("*") if file.is_file()}
         files["/init"] = tree / "tests/guest/init"
         return Payload(cpio.archive({**files, **_compile_terminfo(tree)}),
-                       {file.stem: file.read_bytes() for file in overlays}, warnings.read_text())
+                       {file.stem: file.read_bytes() for file in overlays}, warnings)
 
 
 def check_warnings(flavour: str) -> None:
