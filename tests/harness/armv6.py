@@ -2,53 +2,25 @@
 """What Debian's packages lack for the Pi Zero: a Linux 6.12, and a sound modpost for 6.1."""
 
 import functools
-import hashlib
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
 from harness import host, kbuild
 
-_CONFIG = host.TOP / "tests/kernel/armv6.config"
-_COMPILER = host.TOP / "tests/setup/precompiled-cc"
-# make's arguments in kernel() and its copies. With others, it would compile everything again.
+# make's arguments, as kernel.sh gives them. With others, a copy would compile everything again.
 IN_TREE = (*kbuild.ARM, "CC=./cc arm-linux-gnueabi-gcc")
 
 
 def configure(build: Path, options: Sequence[str]) -> None:
     """Add options to a configuration, and make sure that Kconfig takes them."""
-    config = build / ".config"
-    wanted = {option for option in options if not option.endswith("=n")}
-    with config.open("a") as file:
-        file.writelines(f"{option}\n" for option in options)
-    kbuild.make("-C", build, *kbuild.ARM, "olddefconfig")
-    if lost := wanted - set(config.read_text().splitlines()):
-        raise host.Error(f"the kernel did not take {' '.join(sorted(lost))}")
+    host.run(host.TOP / "tests/setup/add-options.sh", build, *kbuild.ARM, stdin="\n".join(options))
 
 
 @functools.cache
 def kernel() -> Path:
     """Return the built tree. It is built in place, so that a copy of it is up to date too."""
-    host.setup("need_compiler", "armel")
-    source = host.kernel_source("6.12")
-    options = [line for line in _CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
-    recipe = source, options, IN_TREE, _COMPILER.read_text()
-    digest = hashlib.sha256(repr(recipe).encode()).hexdigest()[:12]
-    tree = host.cache() / f"kernel-armv6-{digest}"
-    with host.locked(tree):
-        if not (tree / "stamp").exists():
-            host.say("Building a small ARMv6 kernel (once; two or three minutes)")
-            shutil.rmtree(tree, ignore_errors=True)
-            # Hard links: a build adds files, but changes none.
-            host.run("cp", "-al", source, tree)
-            shutil.copy(_COMPILER, tree / "cc")
-            kbuild.make("-C", tree, *kbuild.ARM, "tinyconfig")
-            configure(tree, options)
-            kbuild.make("-C", tree, *IN_TREE, "vmlinux", "modules")
-            for header in tree.glob(".precompiled/*.gch"):
-                header.unlink()
-            (tree / "stamp").write_text(digest)
-    return tree
+    return Path(host.setup(host.TOP / "tests/setup/kernel.sh", "armv6"))
 
 
 def modpost() -> Path:

@@ -1,40 +1,39 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Build the guest's arm64 kernel, unless the cache has it, and print its path.
-# Usage: kernel.sh plain|debug [SOURCE]. The source is Debian's 6.12 unless it is given.
+# Build a kernel, unless the cache has it, and print its path: an arm64 one for the guests, or
+# the ARMv6 one that is only linked against.
+# Usage: kernel.sh plain|debug|armv6 [SOURCE]. The source is Debian's 6.12 unless it is given.
 
 # shellcheck source=tests/setup/archive.sh
 . "$(dirname "$0")/archive.sh"
 
 flavour=$1 own_source=${2-}
-configs=("$TOP"/tests/kernel/{guest,"$flavour"}.config)
-# These spare time in the kernel's own code. Modules that are built against it get every check.
-options=("KCFLAGS=-w -ftrack-macro-expansion=0" "CC=./cc aarch64-linux-gnu-gcc")
-[ "$flavour" = plain ] || options+=(UBSAN_SANITIZE=n CFLAGS_KERNEL=--param=asan-stack=0)
-targets=(Image modules)
-[ "$flavour" = debug ] || targets+=(broadcom/bcm2837-rpi-3-b.dtb)
+if [ "$flavour" = armv6 ]; then
+	debian_arch=armel arch=arm
+	configs=("$TOP/tests/kernel/armv6.config")
+	options=()
+	targets=(vmlinux modules)
+else
+	debian_arch=arm64 arch=arm64
+	configs=("$TOP"/tests/kernel/{guest,"$flavour"}.config)
+	# This spares time in the kernel's own code. Modules built against it get every check.
+	options=("KCFLAGS=-w -ftrack-macro-expansion=0")
+	targets=(Image modules)
+fi
+prefix=$(triplet "$debian_arch")-
+cross=("ARCH=$arch" "CROSS_COMPILE=$prefix")
+options+=("CC=./cc ${prefix}gcc")
+case $flavour in
+plain) targets+=(broadcom/bcm2837-rpi-3-b.dtb) ;;
+debug) options+=(UBSAN_SANITIZE=n CFLAGS_KERNEL=--param=asan-stack=0) ;;
+esac
 
-need_compiler arm64
+need_compiler "$debian_arch"
 need_kernel_tools
 src=${own_source:-$(kernel_source 6.12)}
 out=$CACHE/kernel-$flavour${own_source:+-$(sha256sum <<<"$src" | cut -c-12)}
 compiler=$TOP/tests/setup/precompiled-cc
 stamp=$(grep -hv -e '^#' -e '^$' - "$compiler" "${configs[@]}" <<<"$src ${options[*]}" | sha256sum)
-
-kmake() {
-	make -C "$src" O="$out" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- -j"$JOBS" "$@"
-}
-
-configure() {
-	local lost
-
-	kmake -s tinyconfig >/dev/null
-	cat "${configs[@]}" >>"$out/.config"
-	kmake -s olddefconfig >/dev/null 2>&1
-	# Kconfig drops an option with unmet dependencies, and a check with it.
-	lost=$(grep -h '^CONFIG_.*=[^n]' "${configs[@]}" | grep -vxFf "$out/.config" || true)
-	[ -z "$lost" ] || die "the kernel did not take: $lost"
-}
 
 progress() {
 	local line files=0 last=$SECONDS
@@ -51,13 +50,22 @@ exec 9>"$out.lock"
 flock 9
 # Only make can tell whether someone's own tree has changed.
 if [ -n "$own_source" ] || [ "$(cat "$out/stamp" 2>/dev/null)" != "$stamp" ]; then
-	say "Building the $flavour guest kernel in $out (some minutes, the first time)"
-	mkdir -p "$out"
+	say "Building the $flavour kernel in $out (some minutes, the first time)"
 	rm -f "$out/stamp"
-	configure
+	if [ "$flavour" = armv6 ]; then
+		# In place, so that a copy of the tree is up to date too. Hard links will do,
+		# since a build adds files but changes none.
+		rm -rf "$out"
+		cp -al "$src" "$out"
+		tree=(-C "$out")
+	else
+		tree=(-C "$src" O="$out")
+	fi
+	make -s "${tree[@]}" "${cross[@]}" tinyconfig >/dev/null
+	cat "${configs[@]}" | "$TOP/tests/setup/add-options.sh" "$out" "${cross[@]}"
 	# A copy, so that kbuild sees the same command from every checkout.
 	cp "$compiler" "$out/cc"
-	kmake "${options[@]}" "${targets[@]}" | progress
+	make "${tree[@]}" "${cross[@]}" -j"$JOBS" "${options[@]}" "${targets[@]}" | progress
 	rm -f "$out"/.precompiled/*.gch
 	echo "$stamp" >"$out/stamp"
 fi
