@@ -33,11 +33,6 @@ textlcd-i2c-y := bus/expander.o bus/i2c.o bus/i2c-buttons.o bus/i2c-light.o bus/
 textlcd-i2c-y += bus/i2c-names.o bus/i2c-native.o bus/i2c-pcf8574.o bus/i2c-port.o
 textlcd-spi-y := bus/spi.o
 
-# The driver mostly sleeps, so copies of code buy nothing. Not -Os: GCC then drops the
-# alignment of functions, and an arm64 kernel with ftrace panics as it loads the module.
-ccflags-y += -fno-inline-functions $(call cc-option,-fno-inline-small-functions) \
-	     $(call cc-option,-freorder-blocks-algorithm=simple)
-
 quiet_cmd_textlcd_font = GEN     $@
       cmd_textlcd_font = $(AWK) -f $(real-prereqs) >$@
 
