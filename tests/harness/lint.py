@@ -23,7 +23,8 @@ _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "paint": ("text/screen.h", "text/row.h", "text/hold.h", "text/marquee.h", "charset/",
               "controllers/"),
     "controllers": (),
-    "bus": ("controllers/compatibles.h",),
+    "light": ("text/screen.h", "text/row.h", "gpio-line.h"),
+    "bus": ("controllers/compatibles.h", "gpio-line.h"),
 }
 
 # Formats that have no comments, and the licence's own text.

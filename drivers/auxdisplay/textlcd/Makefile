@@ -5,8 +5,8 @@ obj-$(CONFIG_TEXTLCD_GPIO)	+= textlcd-gpio.o
 obj-$(CONFIG_TEXTLCD_I2C)	+= textlcd-i2c.o
 obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
 
-textlcd-y := background.o backlight.o chardev.o core.o debugfs.o display.o link.o power.o
-textlcd-y += properties.o sysfs.o
+textlcd-y := background.o chardev.o core.o debugfs.o display.o led.o link.o power.o
+textlcd-y += properties.o schedule.o supply.o sysfs.o wait.o
 
 textlcd-y += text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
 textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/print.o
@@ -20,7 +20,7 @@ textlcd-y += paint/frame.o paint/painter.o paint/repair.o paint/shadow.o
 textlcd-y += controllers/batch.o controllers/controller.o controllers/geometry.o
 textlcd-y += controllers/hd44780.o controllers/sitronix.o controllers/ws0010.o
 
-textlcd-y += bus/light.o bus/light-leds.o bus/wait.o
+textlcd-y += light/backlight.o light/find.o light/leds.o
 
 textlcd-tests := events.o fixture.o kunit-fixture.o mock-bus.o model.o oracle.o reference.o
 textlcd-tests += editing-test.o glyph-test.o hold-test.o long-line-test.o terminal-test.o

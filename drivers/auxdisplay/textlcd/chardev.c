@@ -14,6 +14,7 @@
 #include <linux/uaccess.h>
 #include <linux/workqueue.h>
 
+#include "chardev.h"
 #include "display.h"
 #include "text/edit.h"
 #include "text/readback.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The textlcd class: how a display comes and goes. */
+/* The textlcd class: registration and removal of displays. */
 
 #include <linux/debugfs.h>
 #include <linux/fs.h>
@@ -8,7 +8,14 @@
 #include <linux/of.h>
 #include <linux/slab.h>
 
+#include "background.h"
+#include "chardev.h"
+#include "debugfs.h"
 #include "display.h"
+#include "led.h"
+#include "power.h"
+#include "properties.h"
+#include "sysfs.h"
 
 #define ALIAS_STEM	"textlcd"
 
@@ -62,7 +69,7 @@ static void free_display(struct device *dev)
 	kfree(to_textlcd(dev));
 }
 
-static int add_faces(struct textlcd *lcd)
+static int add_interfaces(struct textlcd *lcd)
 {
 	int err;
 
@@ -77,7 +84,7 @@ static int add_faces(struct textlcd *lcd)
 	if (err)
 		return err;
 
-	err = textlcd_backlight_register(lcd);
+	err = textlcd_led_register(lcd);
 	if (err) {
 		/* First, so that nothing notifies a device that is being deleted. */
 		textlcd_power_stop(lcd);
@@ -98,7 +105,7 @@ static void remove_display(void *data)
 	textlcd_power_stop(lcd);
 	debugfs_remove(lcd->debugfs);
 	textlcd_charlcd_unregister(lcd);
-	textlcd_backlight_unregister(lcd);
+	textlcd_led_unregister(lcd);
 	cdev_device_del(&lcd->cdev, &lcd->dev);
 	ida_free(&textlcd_ida, lcd->id);
 	put_device(&lcd->dev);
@@ -130,11 +137,11 @@ static int add_display(struct device *dev, struct textlcd_bus *bus,
 		goto err_put;
 	}
 
-	textlcd_display_init(lcd, bus);
+	textlcd_display_init(lcd, bus, textlcd_background_work);
 	err = textlcd_power_start(lcd);
 	if (err)
 		goto err_stop;
-	err = add_faces(lcd);
+	err = add_interfaces(lcd);
 	if (err)
 		goto err_stop;
 
@@ -149,14 +156,14 @@ err_put:
 }
 
 /**
- * devm_textlcd_register() - make a display of a device
+ * devm_textlcd_register() - register a display
  * @dev: the device that is being probed; its properties describe the panel
  * @bus: its wiring, which must last as long as the resources that @dev has now
- * @model: what the match says of the panel
+ * @model: the controller, and the size to assume
  *
  * Initialises the panel and creates /dev/lcdN, its sysfs files and its LED.
  *
- * Return: 0, or a negative errno. If a user can mend the cause, the log says how.
+ * Return: 0, or a negative errno. An error in the properties or the wiring is logged.
  */
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus,
 			  const struct textlcd_model *model)
@@ -192,7 +199,7 @@ int devm_textlcd_register_part(struct device *dev, struct textlcd_bus *bus, cons
 EXPORT_SYMBOL_GPL(devm_textlcd_register_part);
 
 /**
- * textlcd_part_ports() - the ways into a controller
+ * textlcd_part_ports() - the ports that a controller has
  * @part: as for devm_textlcd_register_part()
  *
  * Return: TEXTLCD_PORT_*, or 0 for an unknown @part.

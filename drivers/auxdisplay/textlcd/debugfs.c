@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Counters, and what the controllers themselves say that they hold. */
+/* debugfs: counters, and the controllers' status and RAM as read over the bus. */
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
+#include "debugfs.h"
 #include "display.h"
 
 static int counters_show(struct seq_file *s, void *unused)
@@ -15,11 +16,11 @@ static int counters_show(struct seq_file *s, void *unused)
 	guard(mutex)(&lcd->lock);
 
 	seq_printf(s, "instructions %lu\npolls %lu\ncheckups %lu\nmismatches %lu\nerrors %lu\n",
-		   lcd->link.instructions, lcd->link.polls, lcd->background.checkups,
+		   lcd->link.instructions, lcd->link.polls, lcd->checkups,
 		   lcd->link.mismatches, lcd->errors);
 	seq_printf(s, "checkup_step %d\nreading %d\nmarquee_timer %d\nstate_bytes %zu\n",
-		   lcd->link.step, lcd->link.reading, lcd->background.marquee_due != KTIME_MAX,
-		   sizeof(*lcd));
+		   lcd->link.step, lcd->link.reading,
+		   textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_MARQUEE), sizeof(*lcd));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);

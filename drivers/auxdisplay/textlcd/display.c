@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps the glass like the screen, and keeps track of whether the panel answers. */
+/* Takes snapshots of the screen and paints them, and tracks whether the panel is offline. */
 
 #include <linux/cleanup.h>
 #include <linux/minmax.h>
@@ -8,8 +8,30 @@
 #include "display.h"
 #include "text/marquee.h"
 
-/* Unbound, so that displays on separate wires paint side by side. */
-struct workqueue_struct *textlcd_workqueue;
+#define DEFAULT_REFRESH_MS	10000
+#define DEFAULT_SCROLL_STEP_MS	300
+#define OFFLINE_RETRY_MS	250
+#define LIGHT_RETRY_MS		1000
+
+static ktime_t due_in(unsigned int ms)
+{
+	return ms ? ktime_add_ms(ktime_get(), ms) : TEXTLCD_NEVER;
+}
+
+/* With @lcd->lock held: count the time to the next check-up from now. */
+void textlcd_display_schedule_checkup(struct textlcd *lcd)
+{
+	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_CHECKUP,
+			     due_in(lcd->offline ? OFFLINE_RETRY_MS : lcd->refresh_ms));
+}
+
+/* A step that is scheduled already keeps its time, or a busy writer would stall the marquees. */
+static void schedule_marquee(struct textlcd *lcd, bool scrolling)
+{
+	if (scrolling != textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_MARQUEE))
+		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE,
+				     scrolling ? due_in(lcd->scroll_step_ms) : TEXTLCD_NEVER);
+}
 
 /* With both locks held: take the snapshot that is painted from now on. */
 void textlcd_display_render(struct textlcd *lcd)
@@ -20,38 +42,65 @@ void textlcd_display_render(struct textlcd *lcd)
 
 	if (screen->wants & TEXTLCD_WANT_RESET)
 		textlcd_link_distrust(&lcd->link, TEXTLCD_RESET);
-	textlcd_backlight_render(lcd);
+	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER,
+			     textlcd_backlight_render(&lcd->backlight, screen, ktime_get()));
 	screen->wants = 0;
 
-	textlcd_background_time_marquee(lcd, textlcd_marquee_settle(screen));
+	schedule_marquee(lcd, textlcd_marquee_settle(screen));
 	textlcd_frame_render(&lcd->frame, &lcd->panel, screen, &lcd->extras);
 	textlcd_screen_seen(screen);
 }
 
-static int paint_once(struct textlcd *lcd)
+/* A failed light is retried once a second, not at each write, which its timeouts would slow. */
+static void paint_separate_light(struct textlcd *lcd)
 {
+	struct textlcd_backlight *bl = &lcd->backlight;
+	bool had_failed = bl->failed;
 	int err;
 
-	if (!lcd->powered) {
-		err = textlcd_power_on(lcd);
-		if (err)
-			return err;
-	}
+	/* This job changes only under both locks. */
+	if (textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_LIGHT))
+		return;
+
+	err = textlcd_backlight_apply(bl);
+	if (err && !had_failed)
+		err = textlcd_backlight_apply(bl);
+	if (!err || lcd->gone)
+		return;
+
+	if (!had_failed && __ratelimit(&lcd->offline_limit))
+		dev_warn(lcd->dev.parent, "%s (%pe). The text goes on without its light\n",
+			 bl->light->hint ?: "cannot set the backlight", ERR_PTR(err));
+	scoped_guard(mutex, &lcd->lock)
+		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_LIGHT, due_in(LIGHT_RETRY_MS));
+}
+
+static int paint_once(struct textlcd *lcd)
+{
+	int err = textlcd_supply_on(&lcd->supply, &lcd->link, lcd->panel.controller);
+
+	if (err)
+		return err;
 
 	if (lcd->link.restart)
 		lcd->backlight.trusted = false;
 	err = textlcd_link_paint(&lcd->link, &lcd->frame);
-	if (err)
+	if (err || !textlcd_backlight_is_stale(&lcd->backlight))
 		return err;
 
-	err = textlcd_backlight_paint(lcd);
-	/* The light may share its pins' expander with the panel. */
+	if (lcd->backlight.light->separate) {
+		paint_separate_light(lcd);
+		return 0;
+	}
+
+	/* This light is on the panel's own expander, so its error is the panel's too. */
+	err = textlcd_backlight_apply(&lcd->backlight);
 	if (err)
 		textlcd_link_distrust(&lcd->link, TEXTLCD_RECOVER);
 	return err;
 }
 
-/* With @lcd->io_lock held: paint the snapshot, and tell only the caller of a failure. */
+/* With @lcd->io_lock held: paint the snapshot, without changing @lcd->offline. */
 int textlcd_display_try(struct textlcd *lcd)
 {
 	unsigned int tries = lcd->offline ? 1 : 2;
@@ -69,13 +118,13 @@ static void change_state(struct textlcd *lcd, int err)
 {
 	scoped_guard(mutex, &lcd->lock) {
 		lcd->offline = err;
-		textlcd_background_time_checkup(lcd);
+		textlcd_display_schedule_checkup(lcd);
 	}
 
 	if (err && __ratelimit(&lcd->offline_limit))
 		dev_warn(lcd->dev.parent,
 			 "lcd%d is offline (%pe); check its %s. Its text is kept until it answers\n",
-			 lcd->id, ERR_PTR(err), lcd->powered ? "cable" : "vdd-supply");
+			 lcd->id, ERR_PTR(err), lcd->supply.on ? "cable" : "vdd-supply");
 	sysfs_notify(&lcd->dev.kobj, NULL, "state");
 	wake_up_interruptible(&lcd->waiters);
 }
@@ -146,8 +195,10 @@ static void paint_work(struct work_struct *work)
 }
 
 /* Once the properties have been read. textlcd_display_cancel() must follow some time. */
-void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus)
+void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus, work_func_t background)
 {
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->io_lock);
 	init_waitqueue_head(&lcd->waiters);
@@ -156,14 +207,12 @@ void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus)
 	INIT_WORK(&lcd->paint_work, paint_work);
 
 	textlcd_link_init(&lcd->link, lcd->dev.parent, bus, &lcd->panel);
-	textlcd_backlight_init(lcd);
-	textlcd_background_init(lcd, bus->wire);
+	textlcd_schedule_init(&lcd->schedule, bus->wire, background);
 }
 
 /* With no lock held, after @lcd->gone has been set */
 void textlcd_display_cancel(struct textlcd *lcd)
 {
 	cancel_work_sync(&lcd->paint_work);
-	textlcd_backlight_cancel(lcd);
-	textlcd_background_cancel(lcd);
+	textlcd_schedule_cancel(&lcd->schedule);
 }

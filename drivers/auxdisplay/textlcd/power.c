@@ -1,84 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's first page and its last, and the supply in between. */
+/* What the panel shows and how it is powered at probe, removal, shutdown, suspend and resume. */
 
 #include <linux/cleanup.h>
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
-#include <linux/pm.h>
-#include <linux/regulator/consumer.h>
 #include <linux/utsname.h>
 
-#include "bus/line.h"
 #include "display.h"
+#include "power.h"
 #include "text/cursor.h"
 #include "text/terminal.h"
-
-/* The ST7032 asks for 100 us. */
-#define RESET_PULSE_US	200
 
 static int get_resources(struct textlcd *lcd)
 {
 	struct textlcd_bus *bus = lcd->link.bus;
-	struct device *dev = lcd->dev.parent;
 	int err;
 
-	lcd->vdd = devm_regulator_get_optional(dev, "vdd");
-	if (PTR_ERR_OR_ZERO(lcd->vdd) == -ENODEV)
-		lcd->vdd = NULL;
-	if (IS_ERR(lcd->vdd))
-		return dev_err_probe(dev, PTR_ERR(lcd->vdd),
-				     "vdd-supply cannot be had; check the regulator that it names\n");
-
-	lcd->reset_gpio = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(lcd->reset_gpio))
-		return textlcd_refuse_line(dev, "reset-gpios", 0, PTR_ERR(lcd->reset_gpio));
-
-	err = textlcd_backlight_find(lcd);
+	err = textlcd_supply_get(&lcd->supply, lcd->dev.parent);
+	if (err)
+		return err;
+	err = textlcd_backlight_init(&lcd->backlight, lcd->dev.parent, bus);
 	if (err)
 		return err;
 	return bus->ops->attach ? bus->ops->attach(bus) : 0;
 }
 
-/* With the I/O lock held, while the supply is off */
-int textlcd_power_on(struct textlcd *lcd)
-{
-	int err = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
-
-	if (err)
-		return err;
-
-	if (lcd->reset_gpio) {
-		textlcd_set_line(lcd->reset_gpio, 1);
-		fsleep(RESET_PULSE_US);
-		textlcd_set_line(lcd->reset_gpio, 0);
-	}
-
-	/* Also without a regulator: nothing tells how long the supply has been up. */
-	textlcd_bus_busy(lcd->link.bus, lcd->panel.controller->power_on_ns);
-	textlcd_link_distrust(&lcd->link, TEXTLCD_RESET);
-	lcd->powered = true;
-	return 0;
-}
-
 static void power_off(struct textlcd *lcd)
 {
-	struct textlcd_bus *bus = lcd->link.bus;
-
 	lcd->asleep = true;
-	if (!lcd->powered)
-		return;
-	lcd->powered = false;
+	textlcd_supply_off(&lcd->supply, lcd->link.bus);
+}
 
-	textlcd_bus_wait(bus, 0);
-	if (!lcd->vdd)
-		return;
+/* Have the next paint try a light that has failed, since no later one will. */
+static void retry_light_now(struct textlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
 
-	/* A line that stayed high would feed the chip through its input diodes. */
-	if (bus->ops->park)
-		bus->ops->park(bus);
-	if (lcd->reset_gpio)
-		textlcd_set_line(lcd->reset_gpio, 1);
-	regulator_disable(lcd->vdd);
+	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_LIGHT, TEXTLCD_NEVER);
 }
 
 /* The default gives the user something to set the contrast by. */
@@ -97,7 +53,7 @@ static const char *hint_for_failure(const struct textlcd *lcd)
 	const struct textlcd_backlight *bl = &lcd->backlight;
 	const char *hint = bl->failed && !bl->light->separate ? bl->light->hint : NULL;
 
-	return hint ?: lcd->link.bus->hint ?: "the bus fails; check the wiring";
+	return hint ?: lcd->link.bus->hint ?: "bus transfer failed; check the wiring";
 }
 
 /**
@@ -117,14 +73,14 @@ int textlcd_power_start(struct textlcd *lcd)
 
 	guard(mutex)(&lcd->io_lock);
 
-	err = textlcd_power_on(lcd);
+	err = textlcd_supply_on(&lcd->supply, &lcd->link, lcd->panel.controller);
 	if (err)
-		return dev_err_probe(dev, err, "vdd-supply stays off; check its regulator\n");
+		return dev_err_probe(dev, err, "cannot enable vdd-supply; check its regulator\n");
 
 	scoped_guard(mutex, &lcd->lock) {
 		write_boot_message(lcd);
 		textlcd_display_render(lcd);
-		textlcd_background_time_checkup(lcd);
+		textlcd_display_schedule_checkup(lcd);
 	}
 
 	err = textlcd_display_try(lcd);
@@ -135,7 +91,7 @@ int textlcd_power_start(struct textlcd *lcd)
 	return 0;
 }
 
-/* With the I/O lock held: shut users out, and leave @message or else nothing. */
+/* With the I/O lock held: make every later call fail, and show @message or a blank page. */
 static void show_last_page(struct textlcd *lcd, const char *message)
 {
 	struct textlcd_screen *screen = &lcd->screen;
@@ -146,21 +102,23 @@ static void show_last_page(struct textlcd *lcd, const char *message)
 		if (lcd->gone)
 			return;
 		lcd->gone = true;
-		lcd->backlight.timed_out = false;
-		lcd->backlight.flashing = false;
+		lcd->schedule.stopped = true;
+		lcd->backlight.timeout_ms = 0;
+		lcd->backlight.flash_until = 0;
 
 		textlcd_screen_init(screen, &limits, screen->rom);
 		bitmap_zero(lcd->extras.icons, TEXTLCD_ICONS);
 		screen->backlight = message;
 		textlcd_terminal_message(screen, message ?: "");
+		screen->wants &= ~TEXTLCD_WANT_FLASH;
 		textlcd_display_render(lcd);
 	}
 	wake_up_interruptible(&lcd->waiters);
 
-	/* No later repair will mend this page. */
+	/* No check-up will follow, so resync the controller and write every cell. */
 	textlcd_link_distrust(&lcd->link, TEXTLCD_RECOVER);
-	textlcd_backlight_retry_now(lcd);
-	if (lcd->powered)
+	retry_light_now(lcd);
+	if (lcd->supply.on)
 		textlcd_display_try(lcd);
 }
 
@@ -175,7 +133,7 @@ void textlcd_power_stop(struct textlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->io_lock) {
 		show_last_page(lcd, NULL);
-		textlcd_backlight_stop(lcd, false);
+		textlcd_backlight_stop(&lcd->backlight, false);
 		power_off(lcd);
 		detach_bus(lcd->link.bus);
 	}
@@ -190,7 +148,7 @@ int textlcd_power_shutdown(struct device *dev)
 		show_last_page(lcd, lcd->shutdown_message);
 		detach_bus(lcd->link.bus);
 		/* The supply stays on, to show the message. */
-		lcd->powered = false;
+		lcd->supply.on = false;
 		lcd->asleep = true;
 	}
 	textlcd_display_cancel(lcd);
@@ -206,15 +164,15 @@ static int textlcd_suspend(struct device *dev)
 
 	memset(lcd->frame.control, HD44780_CONTROL, sizeof(lcd->frame.control));
 	memset(lcd->backlight.wanted, 0, sizeof(lcd->backlight.wanted));
-	textlcd_backlight_retry_now(lcd);
-	if (lcd->powered)
+	retry_light_now(lcd);
+	if (lcd->supply.on)
 		textlcd_display_paint(lcd);
-	textlcd_backlight_stop(lcd, true);
+	textlcd_backlight_stop(&lcd->backlight, true);
 	power_off(lcd);
 	return 0;
 }
 
-/* If the supply does not come back, the panel is offline, and is tried as any such is. */
+/* If the supply does not come back, the panel goes offline and is retried as usual. */
 static int textlcd_resume(struct device *dev)
 {
 	struct textlcd *lcd = to_textlcd(dev);
@@ -223,8 +181,10 @@ static int textlcd_resume(struct device *dev)
 		lcd->asleep = false;
 	textlcd_display_commit(lcd);
 
-	scoped_guard(mutex, &lcd->lock)
-		textlcd_background_time_checkup(lcd);
+	scoped_guard(mutex, &lcd->lock) {
+		textlcd_display_schedule_checkup(lcd);
+		textlcd_schedule_start_timer(&lcd->schedule);
+	}
 	return 0;
 }
 

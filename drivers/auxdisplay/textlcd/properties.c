@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a panel's device properties. Each refusal is one line with its cure. */
+/* Reads a panel's device properties. Each error is one log line that says how to correct it. */
 
 #include <linux/device.h>
 #include <linux/minmax.h>
@@ -7,6 +7,7 @@
 #include <linux/string.h>
 
 #include "display.h"
+#include "properties.h"
 
 /* No single controller drives four rows that are wider than this. */
 #define WIDEST_SINGLE_CHIP	24

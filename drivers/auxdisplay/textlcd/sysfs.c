@@ -9,6 +9,8 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "properties.h"
+#include "sysfs.h"
 #include "text/cursor.h"
 #include "text/decoder.h"
 #include "text/glyph-parser.h"
@@ -330,7 +332,7 @@ static DEVICE_ATTR_RW(overflow);
 
 static int scroll_step_ms_get(struct textlcd *lcd, char *buf)
 {
-	return emit_int(buf, lcd->background.scroll_step_ms);
+	return emit_int(buf, lcd->scroll_step_ms);
 }
 
 static int scroll_step_ms_set(struct textlcd *lcd, const char *buf)
@@ -339,9 +341,9 @@ static int scroll_step_ms_set(struct textlcd *lcd, const char *buf)
 
 	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
 		return -EINVAL;
-	lcd->background.scroll_step_ms = ms;
+	lcd->scroll_step_ms = ms;
 	/* The commit that follows starts it again, at the new pace. */
-	textlcd_background_time_marquee(lcd, false);
+	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
 	return 0;
 }
 
@@ -396,7 +398,7 @@ static DEVICE_ATTR_RW(rom);
 
 static int refresh_ms_get(struct textlcd *lcd, char *buf)
 {
-	return emit_int(buf, lcd->background.refresh_ms);
+	return emit_int(buf, lcd->refresh_ms);
 }
 
 static int refresh_ms_set(struct textlcd *lcd, const char *buf)
@@ -405,8 +407,8 @@ static int refresh_ms_set(struct textlcd *lcd, const char *buf)
 
 	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
 		return -EINVAL;
-	lcd->background.refresh_ms = ms;
-	textlcd_background_time_checkup(lcd);
+	lcd->refresh_ms = ms;
+	textlcd_display_schedule_checkup(lcd);
 	return 0;
 }
 
@@ -463,7 +465,7 @@ static int backlight_timeout_ms_set(struct textlcd *lcd, const char *buf)
 
 	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
 		return -EINVAL;
-	textlcd_backlight_set_timeout(lcd, ms);
+	textlcd_backlight_set_timeout(&lcd->backlight, &lcd->screen, ms);
 	return 0;
 }
 

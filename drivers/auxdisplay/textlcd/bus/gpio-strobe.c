@@ -8,7 +8,7 @@
 #include <linux/sched/rt.h>
 
 #include "../compat.h"
-#include "gpio.h"
+#include "gpio-strobe.h"
 
 /* The worst of each figure over the HD44780U, KS0066U, SPLC780D, ST7032 and ST7066U */
 #define CYCLE_NS	1200U

@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "../controllers/compatibles.h"
-#include "gpio.h"
+#include "gpio-strobe.h"
 
 /* What a status read costs on an SoC's own lines, and through an I2C expander */
 #define FAST_READ_NS	5000
@@ -25,7 +25,7 @@ static int get_lines(struct device *dev, const char *name, struct gpio_desc **li
 	for (i = 0; i < count; i++) {
 		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(lines[i]))
-			return textlcd_refuse_line(dev, property, i, PTR_ERR(lines[i]));
+			return textlcd_line_probe_error(dev, property, i, PTR_ERR(lines[i]));
 	}
 	return 0;
 }

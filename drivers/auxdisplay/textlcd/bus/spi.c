@@ -8,7 +8,7 @@
 #include <linux/textlcd.h>
 
 #include "../controllers/compatibles.h"
-#include "line.h"
+#include "../gpio-line.h"
 
 /* The clock must stay low for 160 ns. */
 #define FASTEST_HZ	3000000U
@@ -120,7 +120,7 @@ static int spi_bus_probe(struct spi_device *spi)
 	s->spi = spi;
 	s->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(s->rs))
-		return textlcd_refuse_line(dev, "rs-gpios", 0, PTR_ERR(s->rs));
+		return textlcd_line_probe_error(dev, "rs-gpios", 0, PTR_ERR(s->rs));
 
 	s->bus.ops = &spi_bus_ops;
 	s->bus.port = TEXTLCD_PORT_SPI;

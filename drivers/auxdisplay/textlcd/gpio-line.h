@@ -5,8 +5,8 @@
  * the same chip cannot overtake it, so whatever is timed from a pin reads first.
  * A chip that sleeps, such as an I2C expander, is done when its call returns.
  */
-#ifndef TEXTLCD_LINE_H
-#define TEXTLCD_LINE_H
+#ifndef TEXTLCD_GPIO_LINE_H
+#define TEXTLCD_GPIO_LINE_H
 
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -30,8 +30,8 @@ static inline int textlcd_set_line(struct gpio_desc *line, bool value)
 }
 
 /* Fail a probe with @err, and name the line in entry @index of @property. */
-static inline int textlcd_refuse_line(struct device *dev, const char *property,
-				      unsigned int index, int err)
+static inline int textlcd_line_probe_error(struct device *dev, const char *property,
+					   unsigned int index, int err)
 {
 	struct fwnode_reference_args args;
 
@@ -40,8 +40,8 @@ static inline int textlcd_refuse_line(struct device *dev, const char *property,
 		return dev_err_probe(dev, err, "%s is missing; add it\n", property);
 
 	fwnode_handle_put(args.fwnode);
-	return dev_err_probe(dev, err, "%s cannot be had (GPIO %llu); name a free line\n",
+	return dev_err_probe(dev, err, "cannot get %s (GPIO %llu); name a free line\n",
 			     property, args.nargs ? args.args[0] : 0);
 }
 
-#endif /* TEXTLCD_LINE_H */
+#endif /* TEXTLCD_GPIO_LINE_H */

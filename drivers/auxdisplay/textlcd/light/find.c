@@ -7,8 +7,9 @@
 #include <linux/pwm.h>
 
 #include "../compat.h"
-#include "light.h"
-#include "line.h"
+#include "../gpio-line.h"
+#include "find.h"
+#include "leds.h"
 
 /**
  * struct white_light - a light of one channel
@@ -89,7 +90,7 @@ static int get_pwm(struct device *dev, struct white_light *white)
 	white->pwm = devm_pwm_get(dev, NULL);
 	if (IS_ERR(white->pwm))
 		return dev_err_probe(dev, PTR_ERR(white->pwm),
-				     "pwms cannot be had; name a free channel of an enabled PWM\n");
+				     "cannot get pwms; name a free channel of an enabled PWM\n");
 
 	pwm_get_args(white->pwm, &args);
 	if (!args.period)
@@ -98,12 +99,15 @@ static int get_pwm(struct device *dev, struct white_light *white)
 	white->light.dims = true;
 	white->light.separate = true;
 	white->light.stop = stop_pwm;
-	white->light.hint = "pwms names a PWM that refuses its setting; check its period";
+	white->light.hint = "cannot apply the PWM state; check the period in pwms";
 	return 0;
 }
 
-/* A light that a property names comes before the bus's own. Return: NULL if there is none. */
-struct textlcd_light *textlcd_light_get(struct device *dev, struct textlcd_bus *bus)
+/*
+ * A light that a property names comes before the bus's own. Return: a light that lasts as
+ * long as @dev is bound, NULL if there is none, or an ERR_PTR() after logging why.
+ */
+struct textlcd_light *textlcd_light_find(struct device *dev, struct textlcd_bus *bus)
 {
 	struct white_light *white;
 	int err;
@@ -132,11 +136,11 @@ struct textlcd_light *textlcd_light_get(struct device *dev, struct textlcd_bus *
 
 	white->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 	if (IS_ERR(white->gpio))
-		return ERR_PTR(textlcd_refuse_line(dev, "backlight-gpios", 0,
-						   PTR_ERR(white->gpio)));
+		return ERR_PTR(textlcd_line_probe_error(dev, "backlight-gpios", 0,
+							PTR_ERR(white->gpio)));
 	if (white->gpio) {
 		white->light.separate = true;
-		white->light.hint = "backlight-gpios cannot be set; check its GPIO chip";
+		white->light.hint = "cannot set backlight-gpios; check its GPIO chip";
 		return &white->light;
 	}
 	return !bus->light && bus->ops->set_backlight ? &white->light : bus->light;

@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef TEXTLCD_GPIO_H
-#define TEXTLCD_GPIO_H
+#ifndef TEXTLCD_GPIO_STROBE_H
+#define TEXTLCD_GPIO_STROBE_H
 
 #include <linux/bits.h>
 #include <linux/completion.h>
 #include <linux/hrtimer.h>
 #include <linux/textlcd.h>
 
-#include "line.h"
+#include "../gpio-line.h"
 
 /* The data lines, each chip's E, RS and R/W */
 #define TEXTLCD_GPIO_LINES	(BITS_PER_BYTE + TEXTLCD_MAX_CHIPS + 2)
@@ -19,7 +19,7 @@
  * @line_count: the number of all lines
  * @lines: the data lines, lowest first; each chip's E; RS; and R/W, if it is wired
  * @witness_count: the number of @witnesses
- * @witnesses: a line of each GPIO chip that may post its writes; see line.h
+ * @witnesses: a line of each GPIO chip that may post its writes; see gpio-line.h
  * @can_sleep: some line's chip sleeps
  * @single_ended: some line is open-drain or open-source. gpiolib sets those through the
  *	chip's direction calls, which on several SoCs take a mutex whatever can_sleep says.
@@ -57,4 +57,4 @@ struct textlcd_gpio {
 
 void textlcd_gpio_init_bus(struct textlcd_gpio *g, bool has_rw);
 
-#endif /* TEXTLCD_GPIO_H */
+#endif /* TEXTLCD_GPIO_STROBE_H */

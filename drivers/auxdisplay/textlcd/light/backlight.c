@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Works out the backlight's levels from its brightness, colour and timeout, and sets them. */
+
+#include <linux/jhash.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../text/row.h"
+#include "backlight.h"
+#include "find.h"
+
+#define FLASH_MS	4000
+
+/* Return: 0, also if there is no light, or a negative errno after logging why. */
+int textlcd_backlight_init(struct textlcd_backlight *bl, struct device *dev,
+			   struct textlcd_bus *bus)
+{
+	struct textlcd_light *light = textlcd_light_find(dev, bus);
+	unsigned int i;
+
+	if (IS_ERR_OR_NULL(light))
+		return PTR_ERR_OR_ZERO(light);
+
+	bl->light = light;
+	bl->brightness = light->dims ? TEXTLCD_LIGHT_FULL : LED_ON;
+	bl->led.led_cdev.max_brightness = bl->brightness;
+	for (i = 0; i < TEXTLCD_LIGHT_COLORS; i++) {
+		bl->colors[i].color_index = LED_COLOR_ID_RED + i;
+		bl->colors[i].intensity = bl->brightness;
+	}
+	return 0;
+}
+
+/* Of the text alone: a marquee's step, or the same page written again, is no change. */
+static u32 hash_page(const struct textlcd_screen *screen)
+{
+	const struct textlcd_row *row;
+	u32 hash = 0;
+
+	for (row = screen->page; row < screen->page + textlcd_screen_rows(screen); row++)
+		hash = jhash(row->cells, textlcd_row_length(row) * sizeof(*row->cells), hash);
+	return hash;
+}
+
+static void restart_timeout(struct textlcd_backlight *bl)
+{
+	bl->off_at = ktime_add_ms(ktime_get(), bl->timeout_ms);
+}
+
+void textlcd_backlight_set_timeout(struct textlcd_backlight *bl,
+				   const struct textlcd_screen *screen, unsigned int ms)
+{
+	bl->timeout_ms = ms;
+	bl->page_hash = hash_page(screen);
+	restart_timeout(bl);
+}
+
+void textlcd_backlight_set_brightness(struct textlcd_backlight *bl, struct textlcd_screen *screen,
+				      unsigned int brightness)
+{
+	screen->backlight = brightness;
+	bl->was_on = brightness;
+	if (brightness)
+		bl->brightness = brightness;
+	restart_timeout(bl);
+}
+
+static void follow_screen(struct textlcd_backlight *bl, const struct textlcd_screen *screen,
+			  ktime_t now)
+{
+	if (screen->wants & TEXTLCD_WANT_FLASH)
+		bl->flash_until = ktime_add_ms(now, FLASH_MS);
+
+	/* An escape sequence has switched it. A write to multi_intensity must not undo that. */
+	if (screen->backlight != bl->was_on) {
+		bl->was_on = screen->backlight;
+		bl->led.led_cdev.brightness = bl->was_on ? bl->brightness : 0;
+		restart_timeout(bl);
+	}
+
+	if (bl->timeout_ms && hash_page(screen) != bl->page_hash)
+		textlcd_backlight_set_timeout(bl, screen, bl->timeout_ms);
+}
+
+/**
+ * textlcd_backlight_render() - work out the levels that go with a snapshot
+ * @bl: the backlight
+ * @screen: the screen
+ * @now: the time
+ *
+ * Return: when a timeout or a flash will put the light out, or KTIME_MAX.
+ */
+ktime_t textlcd_backlight_render(struct textlcd_backlight *bl, const struct textlcd_screen *screen,
+				 ktime_t now)
+{
+	unsigned int full = bl->led.led_cdev.max_brightness, level, i;
+	ktime_t lit_until;
+
+	if (!bl->light)
+		return KTIME_MAX;
+
+	follow_screen(bl, screen, now);
+	lit_until = bl->flash_until;
+	if (screen->backlight)
+		lit_until = max(lit_until, bl->timeout_ms ? bl->off_at : KTIME_MAX);
+	level = now < lit_until ? bl->brightness * TEXTLCD_LIGHT_FULL / full : 0;
+
+	/* The multicolour class takes any number for an intensity. */
+	for (i = 0; i < TEXTLCD_LIGHT_COLORS; i++)
+		bl->wanted[i] = DIV_ROUND_UP(level * min(bl->colors[i].intensity, full), full);
+	return level ? lit_until : KTIME_MAX;
+}
+
+/* Whether textlcd_backlight_apply() is needed */
+bool textlcd_backlight_is_stale(const struct textlcd_backlight *bl)
+{
+	return bl->light && (!bl->trusted || memcmp(bl->shown, bl->wanted, sizeof(bl->shown)));
+}
+
+/* Send the levels to the hardware. Return: 0 or a negative errno. */
+int textlcd_backlight_apply(struct textlcd_backlight *bl)
+{
+	int err = bl->light->set(bl->light, bl->wanted, !bl->trusted);
+
+	memcpy(bl->shown, bl->wanted, sizeof(bl->shown));
+	bl->trusted = !err;
+	bl->failed = err;
+	return err;
+}
+
+/* Call this after the last paint before a suspend, or before the display is removed. */
+void textlcd_backlight_stop(struct textlcd_backlight *bl, bool suspend)
+{
+	bl->trusted = false;
+	if (bl->light && bl->light->stop)
+		bl->light->stop(bl->light, suspend);
+}
