@@ -6,7 +6,6 @@
 #include <linux/kstrtox.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "display.h"
 #include "properties.h"
@@ -17,73 +16,58 @@
 
 #define MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
 
-/*
- * Each file has a function that prints its value, and one that checks and takes a
- * value or changes nothing. Both are called under &textlcd.lock, and the second
- * gets the value without the white space around it.
+/**
+ * struct setting - one file
+ * @attr: its attribute
+ * @get: prints the value
+ * @set: checks a value that has no white space around it, and takes it or changes nothing.
+ *	NULL for a read-only file.
+ * @arg: for both: the offset of a member of &struct textlcd, or a glyph's slot
+ *
+ * @get and @set are called under &textlcd.lock.
  */
-static ssize_t show_setting(struct device *dev, char *buf,
-			    int (*get)(struct textlcd *lcd, char *buf))
+struct setting {
+	struct device_attribute attr;
+	int (*get)(struct textlcd *lcd, size_t arg, char *buf);
+	int (*set)(struct textlcd *lcd, size_t arg, const char *buf);
+	size_t arg;
+};
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	const struct setting *setting = container_of(attr, struct setting, attr);
 	struct textlcd *lcd = to_textlcd(dev);
 
 	guard(mutex)(&lcd->lock);
 
-	return lcd->gone ? -ENODEV : get(lcd, buf);
+	return lcd->gone ? -ENODEV : setting->get(lcd, setting->arg, buf);
 }
 
-/* The parsers would stop at a NUL, and take what came before for all of it. */
-static bool has_inner_nul(const char *buf, size_t count)
+static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
 {
-	return strnlen(buf, count) + 1 < count;
-}
-
-static ssize_t commit_setting(struct textlcd *lcd, size_t count)
-{
-	int err = textlcd_display_commit(lcd);
-
-	return err ? err : count;
-}
-
-static ssize_t store_setting(struct device *dev, const char *buf, size_t count,
-			     int (*set)(struct textlcd *lcd, const char *value))
-{
+	const struct setting *setting = container_of(attr, struct setting, attr);
 	struct textlcd *lcd = to_textlcd(dev);
 	char *copy;
 	int err;
 
-	if (has_inner_nul(buf, count))
+	/* Root can make a read-only file writable. The usual answer, EIO, means offline here. */
+	if (!setting->set)
+		return -EACCES;
+	/* The parsers would stop at a NUL, and ignore what follows it. */
+	if (strnlen(buf, count) + 1 < count)
 		return -EINVAL;
 
 	copy = kstrdup(textlcd_skip_bom(buf), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;
 	scoped_guard(mutex, &lcd->lock)
-		err = lcd->gone ? -ENODEV : set(lcd, strim(copy));
+		err = lcd->gone ? -ENODEV : setting->set(lcd, setting->arg, strim(copy));
 	kfree(copy);
-	return err ? err : commit_setting(lcd, count);
-}
 
-/* Root can make a read-only file writable. The usual answer then, EIO, means offline here. */
-static ssize_t refuse_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t count)
-{
-	return -EACCES;
-}
-
-#define READ_ONLY(name)	__ATTR(name, 0444, name##_show, refuse_store)
-
-#define DEFINE_SHOW(name) \
-static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
-{ \
-	return show_setting(dev, buf, name##_get); \
-}
-
-#define DEFINE_STORE(name) \
-static ssize_t name##_store(struct device *dev, struct device_attribute *attr, \
-			    const char *buf, size_t count) \
-{ \
-	return store_setting(dev, buf, count, name##_set); \
+	if (!err)
+		err = textlcd_display_commit(lcd);
+	return err ? err : count;
 }
 
 /* Unlike kstrtoint(), this says -EINVAL also to a number that is too long. */
@@ -102,100 +86,85 @@ static int emit_word(char *buf, const char *word)
 	return sysfs_emit(buf, "%s\n", word);
 }
 
-static int rows_get(struct textlcd *lcd, char *buf)
+static int flag_get(struct textlcd *lcd, size_t offset, char *buf)
+{
+	return emit_int(buf, *(bool *)((void *)lcd + offset));
+}
+
+static int flag_set(struct textlcd *lcd, size_t offset, const char *buf)
+{
+	return kstrtobool(buf, (void *)lcd + offset);
+}
+
+static int ms_get(struct textlcd *lcd, size_t offset, char *buf)
+{
+	return emit_int(buf, *(unsigned int *)((void *)lcd + offset));
+}
+
+static int ms_set(struct textlcd *lcd, size_t offset, const char *buf)
+{
+	int ms;
+
+	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
+		return -EINVAL;
+	*(unsigned int *)((void *)lcd + offset) = ms;
+	return 0;
+}
+
+static int scroll_ms_set(struct textlcd *lcd, size_t offset, const char *buf)
+{
+	int err = ms_set(lcd, offset, buf);
+
+	/* The commit that follows schedules the step again, with the new time. */
+	if (!err)
+		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
+	return err;
+}
+
+static int refresh_ms_set(struct textlcd *lcd, size_t offset, const char *buf)
+{
+	int err = ms_set(lcd, offset, buf);
+
+	if (!err)
+		textlcd_display_schedule_checkup(lcd);
+	return err;
+}
+
+static int timeout_ms_set(struct textlcd *lcd, size_t offset, const char *buf)
+{
+	int err = ms_set(lcd, offset, buf);
+
+	if (!err)
+		textlcd_backlight_restart_timeout(&lcd->backlight, &lcd->screen);
+	return err;
+}
+
+static int rows_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_int(buf, textlcd_screen_rows(&lcd->screen));
 }
 
-DEFINE_SHOW(rows)
-static struct device_attribute dev_attr_rows = READ_ONLY(rows);
-
-static int columns_get(struct textlcd *lcd, char *buf)
+static int columns_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_int(buf, lcd->panel.geo.columns);
 }
 
-DEFINE_SHOW(columns)
-static struct device_attribute dev_attr_columns = READ_ONLY(columns);
-
-static int controller_get(struct textlcd *lcd, char *buf)
+static int controller_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, lcd->panel.controller->name);
 }
 
-DEFINE_SHOW(controller)
-static struct device_attribute dev_attr_controller = READ_ONLY(controller);
-
-static int state_get(struct textlcd *lcd, char *buf)
+static int state_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, lcd->offline ? "offline" : "ok");
 }
 
-DEFINE_SHOW(state)
-static struct device_attribute dev_attr_state = READ_ONLY(state);
-
-static int display_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->screen.display);
-}
-
-static int display_set(struct textlcd *lcd, const char *buf)
-{
-	return kstrtobool(buf, &lcd->screen.display);
-}
-
-DEFINE_SHOW(display)
-DEFINE_STORE(display)
-static DEVICE_ATTR_RW(display);
-
-static int cursor_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->screen.cursor);
-}
-
-static int cursor_set(struct textlcd *lcd, const char *buf)
-{
-	return kstrtobool(buf, &lcd->screen.cursor);
-}
-
-DEFINE_SHOW(cursor)
-DEFINE_STORE(cursor)
-static DEVICE_ATTR_RW(cursor);
-
-static int blink_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->screen.blink);
-}
-
-static int blink_set(struct textlcd *lcd, const char *buf)
-{
-	return kstrtobool(buf, &lcd->screen.blink);
-}
-
-DEFINE_SHOW(blink)
-DEFINE_STORE(blink)
-static DEVICE_ATTR_RW(blink);
-
-static int autoshift_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->screen.autoshift);
-}
-
-static int autoshift_set(struct textlcd *lcd, const char *buf)
-{
-	return kstrtobool(buf, &lcd->screen.autoshift);
-}
-
-DEFINE_SHOW(autoshift)
-DEFINE_STORE(autoshift)
-static DEVICE_ATTR_RW(autoshift);
-
-static int cursor_row_get(struct textlcd *lcd, char *buf)
+static int cursor_row_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_int(buf, lcd->screen.row);
 }
 
-static int cursor_row_set(struct textlcd *lcd, const char *buf)
+static int cursor_row_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 	int row;
@@ -206,17 +175,13 @@ static int cursor_row_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(cursor_row)
-DEFINE_STORE(cursor_row)
-static DEVICE_ATTR_RW(cursor_row);
-
-static int cursor_column_get(struct textlcd *lcd, char *buf)
+static int cursor_column_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_int(buf, min(textlcd_cursor_column(&lcd->screen),
 				 textlcd_screen_width(&lcd->screen) - 1));
 }
 
-static int cursor_column_set(struct textlcd *lcd, const char *buf)
+static int cursor_column_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 	int column;
@@ -227,16 +192,12 @@ static int cursor_column_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(cursor_column)
-DEFINE_STORE(cursor_column)
-static DEVICE_ATTR_RW(cursor_column);
-
-static int shift_get(struct textlcd *lcd, char *buf)
+static int shift_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_int(buf, lcd->screen.shift);
 }
 
-static int shift_set(struct textlcd *lcd, const char *buf)
+static int shift_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	int most = textlcd_screen_ring(&lcd->screen) - 1;
 	int shift;
@@ -247,18 +208,14 @@ static int shift_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(shift)
-DEFINE_STORE(shift)
-static DEVICE_ATTR_RW(shift);
-
 static const char *const directions[] = { "ltr", "rtl" };
 
-static int direction_get(struct textlcd *lcd, char *buf)
+static int direction_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, directions[lcd->screen.rtl]);
 }
 
-static int direction_set(struct textlcd *lcd, const char *buf)
+static int direction_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 	int rtl = textlcd_match_word(directions, ARRAY_SIZE(directions), buf);
@@ -272,21 +229,17 @@ static int direction_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(direction)
-DEFINE_STORE(direction)
-static DEVICE_ATTR_RW(direction);
-
 static const char *const fonts[] = {
 	[TEXTLCD_5X8] = "5x8", [TEXTLCD_5X10] = "5x10", [TEXTLCD_DOUBLE] = "double",
 	[TEXTLCD_DOUBLE_LOWER] = "double-lower",
 };
 
-static int font_get(struct textlcd *lcd, char *buf)
+static int font_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, fonts[textlcd_screen_font(&lcd->screen)]);
 }
 
-static int font_set(struct textlcd *lcd, const char *buf)
+static int font_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 	const struct textlcd_limits *limits = &screen->limits;
@@ -302,21 +255,17 @@ static int font_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(font)
-DEFINE_STORE(font)
-static DEVICE_ATTR_RW(font);
-
 static const char *const overflows[] = {
 	[TEXTLCD_WRAP] = "wrap", [TEXTLCD_CLIP] = "clip", [TEXTLCD_MARQUEE] = "marquee",
 	[TEXTLCD_WORD] = "word",
 };
 
-static int overflow_get(struct textlcd *lcd, char *buf)
+static int overflow_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, overflows[lcd->screen.overflow]);
 }
 
-static int overflow_set(struct textlcd *lcd, const char *buf)
+static int overflow_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	int overflow = textlcd_match_word(overflows, ARRAY_SIZE(overflows), buf);
 
@@ -326,39 +275,14 @@ static int overflow_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(overflow)
-DEFINE_STORE(overflow)
-static DEVICE_ATTR_RW(overflow);
-
-static int scroll_step_ms_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->scroll_step_ms);
-}
-
-static int scroll_step_ms_set(struct textlcd *lcd, const char *buf)
-{
-	int ms;
-
-	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
-		return -EINVAL;
-	lcd->scroll_step_ms = ms;
-	/* The commit that follows starts it again, at the new pace. */
-	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
-	return 0;
-}
-
-DEFINE_SHOW(scroll_step_ms)
-DEFINE_STORE(scroll_step_ms)
-static DEVICE_ATTR_RW(scroll_step_ms);
-
 static const char *const encodings[] = { "utf-8", "raw" };
 
-static int encoding_get(struct textlcd *lcd, char *buf)
+static int encoding_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, encodings[lcd->screen.raw]);
 }
 
-static int encoding_set(struct textlcd *lcd, const char *buf)
+static int encoding_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	int raw = textlcd_match_word(encodings, ARRAY_SIZE(encodings), buf);
 
@@ -370,16 +294,12 @@ static int encoding_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(encoding)
-DEFINE_STORE(encoding)
-static DEVICE_ATTR_RW(encoding);
-
-static int rom_get(struct textlcd *lcd, char *buf)
+static int rom_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_word(buf, textlcd_rom_names[lcd->screen.rom]);
 }
 
-static int rom_set(struct textlcd *lcd, const char *buf)
+static int rom_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	int rom = textlcd_match_word(textlcd_rom_names, ARRAY_SIZE(textlcd_rom_names), buf);
 
@@ -392,36 +312,12 @@ static int rom_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(rom)
-DEFINE_STORE(rom)
-static DEVICE_ATTR_RW(rom);
-
-static int refresh_ms_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->refresh_ms);
-}
-
-static int refresh_ms_set(struct textlcd *lcd, const char *buf)
-{
-	int ms;
-
-	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
-		return -EINVAL;
-	lcd->refresh_ms = ms;
-	textlcd_display_schedule_checkup(lcd);
-	return 0;
-}
-
-DEFINE_SHOW(refresh_ms)
-DEFINE_STORE(refresh_ms)
-static DEVICE_ATTR_RW(refresh_ms);
-
-static int contrast_get(struct textlcd *lcd, char *buf)
+static int contrast_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return emit_int(buf, lcd->extras.contrast);
 }
 
-static int contrast_set(struct textlcd *lcd, const char *buf)
+static int contrast_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	int contrast;
 
@@ -431,16 +327,12 @@ static int contrast_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(contrast)
-DEFINE_STORE(contrast)
-static DEVICE_ATTR_RW(contrast);
-
-static int icons_get(struct textlcd *lcd, char *buf)
+static int icons_get(struct textlcd *lcd, size_t arg, char *buf)
 {
 	return sysfs_emit(buf, "%*pbl\n", TEXTLCD_ICONS, lcd->extras.icons);
 }
 
-static int icons_set(struct textlcd *lcd, const char *buf)
+static int icons_set(struct textlcd *lcd, size_t arg, const char *buf)
 {
 	DECLARE_BITMAP(icons, TEXTLCD_ICONS);
 
@@ -450,30 +342,7 @@ static int icons_set(struct textlcd *lcd, const char *buf)
 	return 0;
 }
 
-DEFINE_SHOW(icons)
-DEFINE_STORE(icons)
-static DEVICE_ATTR_RW(icons);
-
-static int backlight_timeout_ms_get(struct textlcd *lcd, char *buf)
-{
-	return emit_int(buf, lcd->backlight.timeout_ms);
-}
-
-static int backlight_timeout_ms_set(struct textlcd *lcd, const char *buf)
-{
-	int ms;
-
-	if (parse_int(buf, 0, MAX_PERIOD_MS, &ms))
-		return -EINVAL;
-	textlcd_backlight_set_timeout(&lcd->backlight, &lcd->screen, ms);
-	return 0;
-}
-
-DEFINE_SHOW(backlight_timeout_ms)
-DEFINE_STORE(backlight_timeout_ms)
-static DEVICE_ATTR_RW(backlight_timeout_ms);
-
-static int glyph_get(struct textlcd *lcd, unsigned int slot, char *buf)
+static int glyph_get(struct textlcd *lcd, size_t slot, char *buf)
 {
 	const struct textlcd_screen *screen = &lcd->screen;
 	unsigned int i;
@@ -486,7 +355,7 @@ static int glyph_get(struct textlcd *lcd, unsigned int slot, char *buf)
 	return len + sysfs_emit_at(buf, len, "\n");
 }
 
-static int glyph_set(struct textlcd *lcd, unsigned int slot, const char *buf)
+static int glyph_set(struct textlcd *lcd, size_t slot, const char *buf)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 	u8 rows[TEXTLCD_TALL_GLYPH_ROWS];
@@ -501,80 +370,73 @@ static int glyph_set(struct textlcd *lcd, unsigned int slot, const char *buf)
 	return 0;
 }
 
-/* The attribute's name ends in its slot. */
-static unsigned int glyph_slot(const struct device_attribute *attr)
-{
-	return attr->attr.name[strlen("glyph")] - '0';
-}
+#define SETTING(name, mode, ...) \
+	static struct setting setting_##name = { \
+		__ATTR(name, mode, setting_show, setting_store), __VA_ARGS__ \
+	}
 
-static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct textlcd *lcd = to_textlcd(dev);
+#define MEMBER(member)	offsetof(struct textlcd, member)
 
-	guard(mutex)(&lcd->lock);
-
-	return lcd->gone ? -ENODEV : glyph_get(lcd, glyph_slot(attr), buf);
-}
-
-static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			   size_t count)
-{
-	struct textlcd *lcd = to_textlcd(dev);
-	int err;
-
-	if (has_inner_nul(buf, count))
-		return -EINVAL;
-
-	scoped_guard(mutex, &lcd->lock)
-		err = lcd->gone ? -ENODEV : glyph_set(lcd, glyph_slot(attr), buf);
-	return err ? err : commit_setting(lcd, count);
-}
-
-static struct device_attribute glyphs[TEXTLCD_GLYPHS] = {
-	__ATTR(glyph0, 0644, glyph_show, glyph_store),
-	__ATTR(glyph1, 0644, glyph_show, glyph_store),
-	__ATTR(glyph2, 0644, glyph_show, glyph_store),
-	__ATTR(glyph3, 0644, glyph_show, glyph_store),
-	__ATTR(glyph4, 0644, glyph_show, glyph_store),
-	__ATTR(glyph5, 0644, glyph_show, glyph_store),
-	__ATTR(glyph6, 0644, glyph_show, glyph_store),
-	__ATTR(glyph7, 0644, glyph_show, glyph_store),
-};
+SETTING(rows, 0444, rows_get);
+SETTING(columns, 0444, columns_get);
+SETTING(controller, 0444, controller_get);
+SETTING(state, 0444, state_get);
+SETTING(display, 0644, flag_get, flag_set, MEMBER(screen.display));
+SETTING(cursor, 0644, flag_get, flag_set, MEMBER(screen.cursor));
+SETTING(blink, 0644, flag_get, flag_set, MEMBER(screen.blink));
+SETTING(autoshift, 0644, flag_get, flag_set, MEMBER(screen.autoshift));
+SETTING(cursor_row, 0644, cursor_row_get, cursor_row_set);
+SETTING(cursor_column, 0644, cursor_column_get, cursor_column_set);
+SETTING(shift, 0644, shift_get, shift_set);
+SETTING(direction, 0644, direction_get, direction_set);
+SETTING(font, 0644, font_get, font_set);
+SETTING(overflow, 0644, overflow_get, overflow_set);
+SETTING(encoding, 0644, encoding_get, encoding_set);
+SETTING(rom, 0644, rom_get, rom_set);
+SETTING(contrast, 0644, contrast_get, contrast_set);
+SETTING(icons, 0644, icons_get, icons_set);
+SETTING(scroll_step_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_step_ms));
+SETTING(refresh_ms, 0644, ms_get, refresh_ms_set, MEMBER(refresh_ms));
+SETTING(backlight_timeout_ms, 0644, ms_get, timeout_ms_set, MEMBER(backlight.timeout_ms));
+SETTING(glyph0, 0644, glyph_get, glyph_set, 0);
+SETTING(glyph1, 0644, glyph_get, glyph_set, 1);
+SETTING(glyph2, 0644, glyph_get, glyph_set, 2);
+SETTING(glyph3, 0644, glyph_get, glyph_set, 3);
+SETTING(glyph4, 0644, glyph_get, glyph_set, 4);
+SETTING(glyph5, 0644, glyph_get, glyph_set, 5);
+SETTING(glyph6, 0644, glyph_get, glyph_set, 6);
+SETTING(glyph7, 0644, glyph_get, glyph_set, 7);
 
 static struct attribute *textlcd_attrs[] = {
-	&dev_attr_rows.attr,
-	&dev_attr_columns.attr,
-	&dev_attr_controller.attr,
-	&dev_attr_state.attr,
-	&dev_attr_display.attr,
-	&dev_attr_cursor.attr,
-	&dev_attr_blink.attr,
-	&dev_attr_autoshift.attr,
-	&dev_attr_cursor_row.attr,
-	&dev_attr_cursor_column.attr,
-	&dev_attr_shift.attr,
-	&dev_attr_direction.attr,
-	&dev_attr_font.attr,
-	&dev_attr_overflow.attr,
-	&dev_attr_scroll_step_ms.attr,
-	&dev_attr_encoding.attr,
-	&dev_attr_rom.attr,
-	&dev_attr_refresh_ms.attr,
-	&dev_attr_contrast.attr,
-	&dev_attr_icons.attr,
-	&dev_attr_backlight_timeout_ms.attr,
-	NULL
-};
-
-static struct attribute *glyph_attrs[] = {
-	&glyphs[0].attr,
-	&glyphs[1].attr,
-	&glyphs[2].attr,
-	&glyphs[3].attr,
-	&glyphs[4].attr,
-	&glyphs[5].attr,
-	&glyphs[6].attr,
-	&glyphs[7].attr,
+	&setting_rows.attr.attr,
+	&setting_columns.attr.attr,
+	&setting_controller.attr.attr,
+	&setting_state.attr.attr,
+	&setting_display.attr.attr,
+	&setting_cursor.attr.attr,
+	&setting_blink.attr.attr,
+	&setting_autoshift.attr.attr,
+	&setting_cursor_row.attr.attr,
+	&setting_cursor_column.attr.attr,
+	&setting_shift.attr.attr,
+	&setting_direction.attr.attr,
+	&setting_font.attr.attr,
+	&setting_overflow.attr.attr,
+	&setting_encoding.attr.attr,
+	&setting_rom.attr.attr,
+	&setting_contrast.attr.attr,
+	&setting_icons.attr.attr,
+	&setting_scroll_step_ms.attr.attr,
+	&setting_refresh_ms.attr.attr,
+	&setting_backlight_timeout_ms.attr.attr,
+	&setting_glyph0.attr.attr,
+	&setting_glyph1.attr.attr,
+	&setting_glyph2.attr.attr,
+	&setting_glyph3.attr.attr,
+	&setting_glyph4.attr.attr,
+	&setting_glyph5.attr.attr,
+	&setting_glyph6.attr.attr,
+	&setting_glyph7.attr.attr,
 	NULL
 };
 
@@ -588,20 +450,17 @@ static bool has_large_font(const struct textlcd_panel *panel)
 
 static umode_t setting_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
+	const struct setting *setting = container_of(attr, struct setting, attr.attr);
 	const struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
 	const struct textlcd_controller *controller = lcd->panel.controller;
 
-	if ((attr == &dev_attr_font.attr && !has_large_font(&lcd->panel)) ||
-	    (attr == &dev_attr_contrast.attr && !controller->makes_drive_voltage) ||
-	    (attr == &dev_attr_icons.attr && !controller->has_icons) ||
-	    (attr == &dev_attr_backlight_timeout_ms.attr && !lcd->backlight.light))
+	if ((setting == &setting_font && !has_large_font(&lcd->panel)) ||
+	    (setting == &setting_contrast && !controller->makes_drive_voltage) ||
+	    (setting == &setting_icons && !controller->has_icons) ||
+	    (setting == &setting_backlight_timeout_ms && !lcd->backlight.light) ||
+	    (setting->get == glyph_get && setting->arg >= lcd->panel.glyph_slots))
 		return 0;
 	return attr->mode;
-}
-
-static umode_t glyph_is_visible(struct kobject *kobj, struct attribute *attr, int slot)
-{
-	return slot < to_textlcd(kobj_to_dev(kobj))->panel.glyph_slots ? attr->mode : 0;
 }
 
 static const struct attribute_group textlcd_group = {
@@ -609,9 +468,4 @@ static const struct attribute_group textlcd_group = {
 	.is_visible = setting_is_visible,
 };
 
-static const struct attribute_group glyph_group = {
-	.attrs = glyph_attrs,
-	.is_visible = glyph_is_visible,
-};
-
-const struct attribute_group *textlcd_groups[] = { &textlcd_group, &glyph_group, NULL };
+const struct attribute_group *textlcd_groups[] = { &textlcd_group, NULL };

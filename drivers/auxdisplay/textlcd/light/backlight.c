@@ -42,17 +42,12 @@ static u32 hash_page(const struct textlcd_screen *screen)
 	return hash;
 }
 
-static void restart_timeout(struct textlcd_backlight *bl)
+/* Count the timeout from now, and watch for a change from the page as it is now. */
+void textlcd_backlight_restart_timeout(struct textlcd_backlight *bl,
+				       const struct textlcd_screen *screen)
 {
-	bl->off_at = ktime_add_ms(ktime_get(), bl->timeout_ms);
-}
-
-void textlcd_backlight_set_timeout(struct textlcd_backlight *bl,
-				   const struct textlcd_screen *screen, unsigned int ms)
-{
-	bl->timeout_ms = ms;
 	bl->page_hash = hash_page(screen);
-	restart_timeout(bl);
+	bl->off_at = ktime_add_ms(ktime_get(), bl->timeout_ms);
 }
 
 void textlcd_backlight_set_brightness(struct textlcd_backlight *bl, struct textlcd_screen *screen,
@@ -62,7 +57,7 @@ void textlcd_backlight_set_brightness(struct textlcd_backlight *bl, struct textl
 	bl->was_on = brightness;
 	if (brightness)
 		bl->brightness = brightness;
-	restart_timeout(bl);
+	textlcd_backlight_restart_timeout(bl, screen);
 }
 
 static void follow_screen(struct textlcd_backlight *bl, const struct textlcd_screen *screen,
@@ -75,11 +70,11 @@ static void follow_screen(struct textlcd_backlight *bl, const struct textlcd_scr
 	if (screen->backlight != bl->was_on) {
 		bl->was_on = screen->backlight;
 		bl->led.led_cdev.brightness = bl->was_on ? bl->brightness : 0;
-		restart_timeout(bl);
+		textlcd_backlight_restart_timeout(bl, screen);
 	}
 
 	if (bl->timeout_ms && hash_page(screen) != bl->page_hash)
-		textlcd_backlight_set_timeout(bl, screen, bl->timeout_ms);
+		textlcd_backlight_restart_timeout(bl, screen);
 }
 
 /**

@@ -45,8 +45,8 @@ struct textlcd_backlight {
 
 int textlcd_backlight_init(struct textlcd_backlight *bl, struct device *dev,
 			   struct textlcd_bus *bus);
-void textlcd_backlight_set_timeout(struct textlcd_backlight *bl,
-				   const struct textlcd_screen *screen, unsigned int ms);
+void textlcd_backlight_restart_timeout(struct textlcd_backlight *bl,
+				       const struct textlcd_screen *screen);
 void textlcd_backlight_set_brightness(struct textlcd_backlight *bl, struct textlcd_screen *screen,
 				      unsigned int brightness);
 ktime_t textlcd_backlight_render(struct textlcd_backlight *bl, const struct textlcd_screen *screen,

@@ -39,7 +39,8 @@ static const char *skip_to_word(const char *text)
 		end = str_has_prefix(text, "/*") ? strstr(text + 2, "*/") : NULL;
 		if (end)
 			text = end + 2;
-		else if (str_has_prefix(text, "//") || str_has_prefix(text, "# "))
+		else if (str_has_prefix(text, "//") || str_has_prefix(text, "# ") ||
+			 !strcmp(text, "#"))
 			text += strcspn(text, "\n");
 		else
 			return text;
