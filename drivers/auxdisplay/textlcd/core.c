@@ -168,16 +168,9 @@ err_put:
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus,
 			  const struct textlcd_model *model)
 {
-	static const struct textlcd_controller *const controllers[] = {
-		[TEXTLCD_HD44780] = &textlcd_hd44780,
-		[TEXTLCD_KS0066] = &textlcd_ks0066,
-		[TEXTLCD_KS0072] = &textlcd_ks0072,
-		[TEXTLCD_ST7032] = &textlcd_st7032,
-	};
+	const struct textlcd_controller *controller = textlcd_controller_of_chip(model->chip);
 
-	if (model->chip >= ARRAY_SIZE(controllers))
-		return -EINVAL;
-	return add_display(dev, bus, controllers[model->chip], model);
+	return controller ? add_display(dev, bus, controller, model) : -EINVAL;
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_register);
 

@@ -101,16 +101,7 @@ const struct i2c_device_id textlcd_i2c_ids[] = {
 	NAME("waveshare-mono", mono),
 	{ }
 };
-
-/* What loads the module. MODULE_DEVICE_TABLE() would spell out each name again, in 3 KiB. */
-TEXTLCD_COMPATIBLES(TEXTLCD_I2C_ALIAS)
-MODULE_ALIAS("i2c:adafruit-*");
-MODULE_ALIAS("i2c:dfrobot-*");
-MODULE_ALIAS("i2c:grove-rgb-*");
-MODULE_ALIAS("i2c:lcdxio-*");
-MODULE_ALIAS("i2c:mjkdz-*");
-MODULE_ALIAS("i2c:waveshare-rgb");
-MODULE_ALIAS("i2c:waveshare-mono");
+MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
 /* The most that fill_properties() gives, and the empty one that ends them */
 #define MAX_PROPERTIES	11

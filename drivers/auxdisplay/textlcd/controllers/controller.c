@@ -11,6 +11,7 @@
 static const struct {
 	const char *name;
 	const struct textlcd_controller *controller;
+	int chip;
 } parts[] = {
 	TEXTLCD_COMPATIBLES(TEXTLCD_PART)
 };
@@ -22,6 +23,17 @@ const struct textlcd_controller *textlcd_controller_find(const char *part)
 
 	for (i = 0; i < ARRAY_SIZE(parts); i++)
 		if (!strcmp(parts[i].name, part))
+			return parts[i].controller;
+	return NULL;
+}
+
+/* Return: the controller that @chip names, or NULL. */
+const struct textlcd_controller *textlcd_controller_of_chip(enum textlcd_chip chip)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(parts); i++)
+		if (parts[i].chip != TEXTLCD_NO_CHIP && parts[i].chip == chip)
 			return parts[i].controller;
 	return NULL;
 }

@@ -160,6 +160,7 @@ struct textlcd_controller {
 TEXTLCD_COMPATIBLES(TEXTLCD_DECLARE)
 
 const struct textlcd_controller *textlcd_controller_find(const char *part);
+const struct textlcd_controller *textlcd_controller_of_chip(enum textlcd_chip chip);
 void textlcd_controller_timing(const struct textlcd_controller *controller, u32 oscillator_hz,
 			       unsigned int frame_rate, struct textlcd_timing *timing);
 int textlcd_controller_font_table(const struct textlcd_controller *controller,
