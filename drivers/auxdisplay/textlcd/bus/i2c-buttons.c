@@ -3,7 +3,7 @@
 
 #include <linux/input.h>
 
-#include "i2c.h"
+#include "i2c-buttons.h"
 
 /* A change counts once two polls agree on it, which a contact's bounce does not outlast. */
 #define POLL_MS	20

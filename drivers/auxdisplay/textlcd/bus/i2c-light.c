@@ -9,7 +9,7 @@
 #include <linux/err.h>
 #include <linux/property.h>
 
-#include "i2c.h"
+#include "i2c-light.h"
 
 #define PCA9633_MODE1		0x00	/* 0 wakes it */
 #define PCA9633_MODE2		0x01	/* 0 is open drain, as the makers have it */

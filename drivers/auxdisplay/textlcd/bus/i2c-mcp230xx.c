@@ -8,8 +8,9 @@
 #include <linux/err.h>
 #include <linux/property.h>
 
+#include "i2c-buttons.h"
+#include "i2c-mcp230xx.h"
 #include "i2c-port.h"
-#include "i2c.h"
 
 #define IODIR		0x00	/* 1 is an input, as all are after a reset */
 #define IPOL		0x01

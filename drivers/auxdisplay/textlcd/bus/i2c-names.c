@@ -11,7 +11,7 @@
 
 #include "../controllers/compatibles.h"
 #include "expander.h"
-#include "i2c.h"
+#include "i2c-names.h"
 
 /**
  * struct preset - a module, whatever its size

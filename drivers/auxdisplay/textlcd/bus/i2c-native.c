@@ -11,8 +11,9 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
+#include "i2c-light.h"
+#include "i2c-native.h"
 #include "i2c-port.h"
-#include "i2c.h"
 
 #define CONTROL_MORE	0x80	/* another control byte follows the next byte */
 #define CONTROL_DATA	0x40

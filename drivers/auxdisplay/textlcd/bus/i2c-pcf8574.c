@@ -4,8 +4,8 @@
 #include <linux/err.h>
 #include <linux/property.h>
 
+#include "i2c-pcf8574.h"
 #include "i2c-port.h"
-#include "i2c.h"
 
 /**
  * struct pcf8574 - one backpack

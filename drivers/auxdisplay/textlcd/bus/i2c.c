@@ -9,7 +9,10 @@
 
 #include "../compat.h"
 #include "../controllers/compatibles.h"
-#include "i2c.h"
+#include "i2c-mcp230xx.h"
+#include "i2c-names.h"
+#include "i2c-native.h"
+#include "i2c-pcf8574.h"
 
 static const struct {
 	const char *name;
