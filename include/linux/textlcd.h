@@ -41,7 +41,7 @@ struct textlcd_op {
  * enum textlcd_interface - how instructions enter the controller
  * @TEXTLCD_4BIT: as two nibbles on DB7 to DB4
  * @TEXTLCD_8BIT: as a byte on DB7 to DB0
- * @TEXTLCD_SERIAL: through a port that frames each byte, so it cannot slip.
+ * @TEXTLCD_SERIAL: through a port that frames each byte, so it keeps sync.
  *	Whether it can be read is up to &textlcd_bus_ops.read, as for the others.
  */
 enum textlcd_interface {
@@ -64,12 +64,12 @@ enum textlcd_chip {
 	TEXTLCD_ST7032,
 };
 
-/* The ways into a controller */
+/* A controller's ports */
 #define TEXTLCD_PORT_PARALLEL	BIT(0)
 #define TEXTLCD_PORT_I2C	BIT(1)
 #define TEXTLCD_PORT_SPI	BIT(2)
 
-/* What &textlcd_bus_ops.reset may have found */
+/* From &textlcd_bus_ops.reset: E was not at its idle level; the expander had been reset */
 #define TEXTLCD_NOT_AT_REST	1
 #define TEXTLCD_WAS_RESET	2
 
@@ -83,11 +83,11 @@ enum textlcd_chip {
  *	gets the same one three times. With @renew, the light's chip may have lost
  *	its set-up. May sleep, and returns 0 or a negative errno. The core
  *	serialises it with the bus's operations.
- * @hint: what to tell the user if @set fails. Optional.
+ * @hint: the advice to log if @set fails. Optional.
  * @dims: it has levels between off and full
  * @colored: it has three colours
- * @separate: it is on no chip of the panel's, so the text goes on when @set fails
- * @stop: let go of what keeps the light's controller awake, after @set has put it out:
+ * @separate: it shares no chip with the panel, so an error from @set is not the panel's
+ * @stop: disable the light's controller, such as a PWM, after @set has put it out:
  *	with @suspend for system sleep, or else for good. Optional.
  */
 struct textlcd_light {
@@ -101,7 +101,7 @@ struct textlcd_light {
 
 /**
  * struct textlcd_bus_ops - what a bus does
- * @reset: check that the far end answers and bring the lines to rest, from
+ * @reset: check that the device answers and set the lines to their idle levels, from
  *	whatever state a failed transfer or a power cut left them in. May
  *	return TEXTLCD_NOT_AT_REST, or TEXTLCD_WAS_RESET if it is sure of a power cut.
  * @write: send @count instructions, none before &textlcd_bus.ready or before
@@ -134,21 +134,21 @@ struct textlcd_bus_ops {
 /**
  * struct textlcd_bus - the wiring of one panel; what a bus does not set must be zero
  * @ops: its operations
- * @hint: what to tell the user if nothing answers at probe. Optional.
+ * @hint: the advice to log if nothing answers at probe. Optional.
  * @interface: its width
  * @enable_lines: how many controllers it can strobe
  * @rw_is_enable: the second enable line is R/W, unless the panel needs two
  * @write_ns: about how long the bus takes to send one instruction
  * @read_ns: about how long it takes to read the busy flag
- * @wake_ns: how long it takes to wake up; private to textlcd_bus_woke()
+ * @wake_ns: the estimated wake-up latency; private to textlcd_bus_woke()
  * @ready: when the controller takes the next strobe. The bus sets it after
  *	each latch, and the core moves it when it knows better.
  * @port: the TEXTLCD_PORT_* that it leads to, for the core to check. Optional.
  * @clock_hz: the clock of a serial port, likewise. Optional.
- * @no_read_hint: why there is no read operation, and the cure. Optional.
+ * @no_read_hint: why there is no read operation, and what to do; for the log. Optional.
  * @light: a backlight that can do more than &textlcd_bus_ops.set_backlight. Optional.
- * @wire: any pointer that is the same for all panels whose transfers take turns.
- *	Their marquees and check-ups share half of its time. Optional.
+ * @wire: identifies a physical bus that panels share, such as an I2C adapter. Their
+ *	marquees and periodic refreshes together take at most half of its time. Optional.
  * @longest_burst: the most instructions that the controller's own I2C port takes in
  *	one transfer, or 0 for any number. The core sets it.
  */
@@ -171,7 +171,7 @@ struct textlcd_bus {
 };
 
 /**
- * struct textlcd_model - what the match that bound a device says of its panel
+ * struct textlcd_model - match data: a panel's controller and size
  * @chip: the controller
  * @columns: the width, or 0 if only the device's properties tell
  * @rows: the height, likewise

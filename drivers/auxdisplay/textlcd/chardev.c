@@ -21,7 +21,7 @@
 #include "text/resend.h"
 #include "text/terminal.h"
 
-/* So many bytes of a write reach the screen with no other writer's between them. */
+/* Writes of up to this size are atomic, as with PIPE_BUF. */
 #define ATOMIC_BYTES	4096
 
 /*
@@ -37,7 +37,7 @@
  * @lcd: its display, to which it holds a reference
  * @lock: guards the members below against threads that share the file, and
  *	against @pause_work. Taken before the display's locks.
- * @term: its stream; used under &textlcd.lock too
+ * @term: its terminal state; used under &textlcd.lock too
  * @buffer: ATOMIC_BYTES of a write, so that no page fault holds up the display;
  *	or the page that is being read, so that short reads see one page
  * @page_size: the length of the page in @buffer, or 0 if there is none
@@ -46,7 +46,7 @@
  * @stall_time: when the page ends if that does not grow, in jiffies
  * @failed_size: the length of the last write if it failed with EIO, or else 0
  * @failed_hash: the hash of its bytes
- * @resend: what else it takes to be given those bytes again
+ * @resend: terminal state from before that write, so that a retry is not applied twice
  */
 struct textlcd_file {
 	struct file *file;
@@ -82,7 +82,7 @@ static void end_page_after_pause(struct work_struct *work)
 		scoped_guard(mutex, &f->lcd->lock)
 			changed = !f->lcd->gone && textlcd_terminal_end_page(&f->term);
 	}
-	/* An error has no caller to go to; the display reports it in its state. */
+	/* There is no caller to take an error. The sysfs file "state" shows it. */
 	if (changed)
 		show_screen(f);
 }
@@ -275,7 +275,7 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 		return done;
 
 	err = show_screen(f);
-	/* Only now: the time that a slow bus takes is no pause of the writer's. */
+	/* Only now: the time that a slow bus takes must not count as the writer's pause. */
 	restart_pause_timer(f);
 	if (err == -EIO)
 		remember_failed_write(f, data, done);

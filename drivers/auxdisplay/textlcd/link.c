@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Carries the painter's instructions to the bus, and reads back what it may. */
+/* Sends the painter's instructions to the bus, polls the busy flag, and runs check-ups. */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -14,10 +14,10 @@
 /* The address counter trails the busy flag by one and a half periods. */
 #define COUNTER_LAG_NS		8000
 
-/* An address that every controller has, and that no stuck or floating bus spells */
+/* An address that every controller has, and that no stuck or floating bus reads as */
 #define TEST_ADDRESS		0x05
 
-/* The time from one resync that can be seen to the next, while there is no sign of a fault */
+/* The period of &textlcd_controller_ops.resync on a chip that has a routine_resync too */
 #define FULL_RESYNC_NS		(600ULL * NSEC_PER_SEC)
 
 static const struct textlcd_panel *panel_of(const struct textlcd_link *link)
@@ -36,8 +36,8 @@ static int read_status(struct textlcd_link *link, unsigned int chip)
 }
 
 /*
- * Sleeps until the running instruction is likely done, and asks. The guess
- * creeps earlier while the answer is yes, so that most take one poll.
+ * Sleeps until the running instruction is likely done, and polls the busy flag. The
+ * estimate shrinks slowly while the chip is ready, so that most take one poll.
  */
 static int poll_chip(struct textlcd_link *link, unsigned int chip, ktime_t latch)
 {
@@ -211,12 +211,17 @@ static int test_reads(struct textlcd_link *link)
 	return 0;
 }
 
+static void note_full_resync(struct textlcd_link *link)
+{
+	link->routine_until = ktime_add_ns(ktime_get(), FULL_RESYNC_NS);
+}
+
 static int restart_controllers(struct textlcd_link *link, const struct textlcd_frame *frame,
 			       enum textlcd_restart level)
 {
 	const struct textlcd_panel *panel = panel_of(link);
 	struct textlcd_bus *bus = link->bus;
-	/* Bringing E to rest, or a read that was a write, may have begun any instruction. */
+	/* Lowering E, or a read with R/W stuck low, may have begun any instruction. */
 	u32 wait_ns = panel->timing.early.clear;
 	int err;
 
@@ -226,7 +231,7 @@ static int restart_controllers(struct textlcd_link *link, const struct textlcd_f
 	bus->ready = max(bus->ready, ktime_add_ns(ktime_get(), wait_ns));
 
 	textlcd_repair_restart(&link->shadow, frame, level);
-	link->routine_until = ktime_add_ns(ktime_get(), FULL_RESYNC_NS);
+	note_full_resync(link);
 	err = textlcd_batch_flush(&link->shadow.batch);
 	if (err || !may_read(link))
 		return err;
@@ -245,7 +250,7 @@ static int restart_link(struct textlcd_link *link, const struct textlcd_frame *f
 	ret = link->bus->ops->reset(link->bus);
 	if (ret < 0)
 		return ret;
-	/* Lines that are merely not at rest are what a failed transfer leaves. */
+	/* TEXTLCD_NOT_AT_REST proves no power cut here: a failed transfer causes it too. */
 	if (ret == TEXTLCD_WAS_RESET)
 		level = max_t(int, level, TEXTLCD_WAKE);
 
@@ -253,7 +258,7 @@ static int restart_link(struct textlcd_link *link, const struct textlcd_frame *f
 	if (ret || link->reading || !may_read(link))
 		return ret;
 
-	/* Reads give nonsense. So they would if the chip's own reset had failed. */
+	/* The test read failed. It also would if the chip's power-on reset had. */
 	if (level < TEXTLCD_WAKE) {
 		ret = restart_controllers(link, frame, TEXTLCD_WAKE);
 		if (ret || link->reading)
@@ -298,7 +303,7 @@ int textlcd_link_paint(struct textlcd_link *link, const struct textlcd_frame *fr
 	return err;
 }
 
-/* Forget just those bytes of @span that a controller does not hold. */
+/* Read @span back, and mark the bytes that differ as unknown in the shadow. */
 static int verify_span(struct textlcd_link *link, const struct textlcd_span *span)
 {
 	u8 buf[HD44780_DDRAM_SIZE];
@@ -367,9 +372,9 @@ static int check_interface(struct textlcd_link *link, const struct textlcd_frame
 	int err;
 
 	if (!routine)
-		link->routine_until = ktime_add_ns(ktime_get(), FULL_RESYNC_NS);
+		note_full_resync(link);
 
-	/* A chip that is out of step would answer a poll with nonsense. */
+	/* A chip that has lost nibble sync would answer a poll with garbage. */
 	stop_reading(link);
 	textlcd_repair_interface(&link->shadow, frame, routine);
 	err = textlcd_batch_flush(&link->shadow.batch);
@@ -425,7 +430,7 @@ static int take_step(struct textlcd_link *link, const struct textlcd_frame *fram
  * @link: the link, with no restart due. A check-up begins when the caller sets its
  *	step to TEXTLCD_CHECK_BUS, and is over when that is TEXTLCD_CHECK_NOTHING.
  * @frame: the frame that was painted last
- * @cells: the most bytes of RAM to see to in this step; at least 1
+ * @cells: the most bytes of RAM to check or rewrite in this step; at least 1
  *
  * textlcd_link_paint() must follow at once, whatever the result.
  *

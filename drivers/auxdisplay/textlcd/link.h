@@ -8,21 +8,21 @@
 #include "paint/repair.h"
 
 /**
- * struct textlcd_link - the conversation with one panel's controllers
+ * struct textlcd_link - the state of one panel's controllers, and of talking to them
  * @dev: the device, for the log
  * @bus: the wiring
  * @shadow: what the controllers are believed to hold
- * @restart: what the next paint has to do first
- * @step: the next step of the check-up
+ * @restart: the re-initialisation that the next paint has to do first
+ * @step: the next step of the check-up, which is the periodic repair
  * @position: how far TEXTLCD_CHECK_RAM has got
  * @step_due: the step must not be taken before this
  * @routine_until: until then, a check-up may use the controller's routine_resync
  * @reading: reads are allowed, and were last seen to work
- * @reads_failed: reads gave nonsense, and are not tried until the next reset
+ * @reads_failed: a test read gave the wrong address, and are not tried until the next reset
  * @reads_reported: the log has said so
- * @running: the last instruction, if it is worth asking whether it is done;
- *	else no chip is set in it
- * @guess_ns: when to ask first, for short instructions and for long ones
+ * @running: the last instruction, if polling the busy flag may shorten its wait;
+ *	otherwise its &textlcd_op.chips is 0
+ * @guess_ns: when to poll first, for short instructions and for long ones
  * @instructions: how many have been sent
  * @polls: how often the busy flag has been read
  * @mismatches: bytes of RAM that a check-up has found wrong

@@ -132,7 +132,7 @@ static int read_geometry(struct device *dev, struct textlcd_panel *panel,
 	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", fault) : 0;
 }
 
-static int refuse_analog(struct device *dev, const struct textlcd_controller *controller)
+static int check_analog(struct device *dev, const struct textlcd_controller *controller)
 {
 	static const char *const names[] = {
 		"sitronix,contrast", "sitronix,booster", "sitronix,follower-ratio",
@@ -159,7 +159,7 @@ static int read_analog(struct device *dev, struct textlcd_panel *panel,
 	struct textlcd_analog *analog = &panel->analog;
 	int err;
 
-	err = refuse_analog(dev, panel->controller);
+	err = check_analog(dev, panel->controller);
 	if (err)
 		return err;
 

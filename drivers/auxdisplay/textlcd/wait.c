@@ -8,7 +8,7 @@
 #include <linux/sched.h>
 #include <linux/textlcd.h>
 
-/* Anything longer is slept. */
+/* The longest busy-wait */
 #define LONGEST_SPIN_NS		1000
 
 #define WAKE_STEP_NS		64
@@ -31,13 +31,13 @@ static void sleep_until(ktime_t time)
 }
 
 /**
- * textlcd_bus_woke() - learn how long it takes to wake up
+ * textlcd_bus_woke() - update the estimate of the wake-up latency
  * @bus: the bus
- * @early_ns: the time that was left, after an alarm that was set
+ * @early_ns: the time that was left, after a timer that was set
  *	&textlcd_bus.wake_ns ahead of a deadline; negative if that was missed
  *
- * The alarm creeps earlier while we wake late and jumps back when we wake too
- * soon, and so it settles near the shortest wake-up that this machine has.
+ * The estimate grows slowly while we wake late and drops when we wake too soon,
+ * so it converges on this machine's lowest latency.
  */
 void textlcd_bus_woke(struct textlcd_bus *bus, s64 early_ns)
 {

@@ -10,7 +10,7 @@
 
 #include "expander.h"
 
-/* For a longer wait, the bus is set free instead of being padded. */
+/* For a longer wait, the transfer ends and we sleep, instead of padding it. */
 #define LONGEST_PAD_NS	200000
 
 #define PORT_PINS	8
@@ -91,10 +91,10 @@ static u8 read_nibble(struct textlcd_expander *x, u8 idle)
 	return nibble;
 }
 
-static void listen_to_panel(struct textlcd_expander *x, bool on)
+static void set_data_input(struct textlcd_expander *x, bool on)
 {
-	if (x->transport->listen)
-		x->transport->listen(x, on);
+	if (x->transport->set_input)
+		x->transport->set_input(x, on);
 }
 
 int textlcd_expander_read(struct textlcd_bus *bus, const struct textlcd_op *op, u8 *buf,
@@ -105,7 +105,7 @@ int textlcd_expander_read(struct textlcd_bus *bus, const struct textlcd_op *op, 
 	u8 idle = control_pins(x, op) | x->rw | x->nibbles[0x0f];
 	unsigned int pad = 1;
 
-	listen_to_panel(x, true);
+	set_data_input(x, true);
 	for (; count; count--, buf++) {
 		for (; pad; pad--)
 			queue_state(x, idle);
@@ -115,18 +115,18 @@ int textlcd_expander_read(struct textlcd_bus *bus, const struct textlcd_op *op, 
 	}
 
 	queue_state(x, idle & ~x->rw);
-	listen_to_panel(x, false);
+	set_data_input(x, false);
 	return finish_transfer(x, op->wait_ns);
 }
 
 /**
- * textlcd_expander_come_to_rest() - take the panel's pins low, and each enable line alone
+ * textlcd_expander_go_idle() - take the panel's pins low, each enable line in a step of its own
  * @x: the expander
  * @pins: their present state
  *
  * Return: 0 or a negative errno.
  */
-int textlcd_expander_come_to_rest(struct textlcd_expander *x, u8 pins)
+int textlcd_expander_go_idle(struct textlcd_expander *x, u8 pins)
 {
 	u8 light = x->pins & x->light;
 
@@ -143,7 +143,7 @@ int textlcd_expander_park(struct textlcd_bus *bus)
 {
 	struct textlcd_expander *x = to_expander(bus);
 
-	return textlcd_expander_come_to_rest(x, x->pins);
+	return textlcd_expander_go_idle(x, x->pins);
 }
 
 /* Give the backlight's bits the values that they have in @levels. */
@@ -160,7 +160,7 @@ int textlcd_expander_set_light(struct textlcd_expander *x, u8 levels)
 	return err;
 }
 
-static bool map_is_sound(const u32 *map, unsigned int pin_count)
+static bool map_is_valid(const u32 *map, unsigned int pin_count)
 {
 	unsigned int i, seen = 0;
 
@@ -190,7 +190,7 @@ int textlcd_expander_read_map(struct device *dev, u32 map[TEXTLCD_PINS], unsigne
 		return 0;
 	if (device_property_count_u32(dev, name) == TEXTLCD_PINS &&
 	    !device_property_read_u32_array(dev, name, map, TEXTLCD_PINS) &&
-	    map_is_sound(map, pin_count))
+	    map_is_valid(map, pin_count))
 		return 1;
 
 	return dev_err_probe(dev, -EINVAL, "%s must name %s, as <rs rw e bl d4 d5 d6 d7>\n", name,

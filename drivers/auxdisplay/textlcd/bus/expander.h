@@ -24,7 +24,7 @@ struct textlcd_expander;
  *	the one before.
  * @send: send what is queued, and note that the controller is busy for @wait_ns
  * @sample: send what is queued, and read the pins
- * @listen: send what is queued, and make the data pins inputs or outputs again.
+ * @set_input: send what is queued, and make the data pins inputs or outputs again.
  *	Not needed where a pin that is high can be read.
  * @result: return 0 or the first error since the last call. After an error, the
  *	other operations do nothing until it has been collected.
@@ -33,20 +33,20 @@ struct textlcd_transport {
 	void (*queue)(struct textlcd_expander *x, u8 pins);
 	void (*send)(struct textlcd_expander *x, u32 wait_ns);
 	u8 (*sample)(struct textlcd_expander *x);
-	void (*listen)(struct textlcd_expander *x, bool on);
+	void (*set_input)(struct textlcd_expander *x, bool on);
 	int (*result)(struct textlcd_expander *x);
 };
 
 /**
  * struct textlcd_expander - a panel in 4-bit mode on eight pins of an expander
  * @bus: the bus
- * @transport: the way to the pins
+ * @transport: the chip-specific operations
  * @step_ns: the least time from one state to the next
  * @rs: the bit of RS
  * @rw: the bit of R/W, which a 40x4 panel has for its second E
  * @e: the bit of E
  * @light: the bits that belong to the backlight, and keep their level
- * @nibbles: the bits that spell each nibble
+ * @nibbles: the pin states for each value of a nibble
  * @pins: the last state that was queued
  */
 struct textlcd_expander {
@@ -69,7 +69,7 @@ static inline struct textlcd_expander *to_expander(struct textlcd_bus *bus)
 int textlcd_expander_read_map(struct device *dev, u32 map[TEXTLCD_PINS], unsigned int pin_count);
 void textlcd_expander_init(struct textlcd_expander *x, const u32 map[TEXTLCD_PINS],
 			   const struct textlcd_transport *transport, u32 step_ns);
-int textlcd_expander_come_to_rest(struct textlcd_expander *x, u8 pins);
+int textlcd_expander_go_idle(struct textlcd_expander *x, u8 pins);
 int textlcd_expander_set_light(struct textlcd_expander *x, u8 levels);
 
 /* For &struct textlcd_bus_ops */

@@ -19,14 +19,14 @@
 /* ndelay() can be short by two ticks of a Raspberry Pi's 19.2 MHz counter. */
 #define SLACK_NS	110
 
-/* The timer's function sets itself again for anything longer. */
+/* The longest busy-wait in the hrtimer callback; for more, it restarts the timer. */
 #define LONGEST_SPIN_NS	1000
 
 /* Between two of the timer's interrupts, the CPU gets at least this for other work. */
-#define SHORTEST_NAP_NS	10000U
+#define SHORTEST_GAP_NS	10000U
 
 /* The same if a task has just been woken, or a real-time one runs */
-#define GIVE_WAY_NS	100000U
+#define YIELD_NS	100000U
 
 static struct textlcd_gpio *to_gpio(struct textlcd_bus *bus)
 {
@@ -61,13 +61,13 @@ static int set_lines(struct textlcd_gpio *g, struct gpio_desc **lines, unsigned 
 	return 0;
 }
 
-/* Return when all that was set has reached the pins, and @ns more have passed. */
-static void let_settle(struct textlcd_gpio *g, unsigned int ns)
+/* Flush posted writes, so that all that was set has reached the pins; then wait @ns. */
+static void flush_and_delay(struct textlcd_gpio *g, unsigned int ns)
 {
 	unsigned int i;
 
-	for (i = 0; i < g->witness_count; i++)
-		gpiod_get_raw_value(g->witnesses[i]);
+	for (i = 0; i < g->flush_count; i++)
+		gpiod_get_raw_value(g->flush_lines[i]);
 	if (ns)
 		ndelay(ns + SLACK_NS);
 }
@@ -81,7 +81,7 @@ static int set_rs(struct textlcd_gpio *g, const struct textlcd_op *op)
 		return 0;
 	g->rs = rs;
 	err = set_lines(g, rs_line(g), 1, rs);
-	let_settle(g, SETUP_NS);
+	flush_and_delay(g, SETUP_NS);
 	return err;
 }
 
@@ -90,7 +90,7 @@ static unsigned long first_data(const struct textlcd_gpio *g, const struct textl
 	return op->byte >> (BITS_PER_BYTE - g->width);
 }
 
-/* Done before the wait, which so covers the time that it takes. */
+/* Called before the wait for the controller, so that the two overlap. */
 static int prepare_lines(struct textlcd_gpio *g, const struct textlcd_op *op)
 {
 	unsigned long data = first_data(g, op);
@@ -126,13 +126,13 @@ static int pulse_enable(struct textlcd_gpio *g, const struct textlcd_op *op, uns
 	else
 		err = set_lines(g, g->lines, g->width + count, data | op->chips << g->width);
 	g->data = data;
-	let_settle(g, PULSE_NS);
+	flush_and_delay(g, PULSE_NS);
 
 	if (sample && !err)
 		err = gpiod_get_array_value_cansleep(g->width, g->lines, NULL, sample);
 
 	fall_err = set_lines(g, enable_lines(g), count, 0);
-	let_settle(g, 0);
+	flush_and_delay(g, 0);
 	return err ? err : fall_err;
 }
 
@@ -166,25 +166,25 @@ static int latch_next(struct textlcd_gpio *g)
 }
 
 /*
- * On a slow CPU, an alarm that is too near has passed before the interrupt is over, and
- * the timer core then takes us for hung. The time to wake up tells how slow the CPU is.
+ * On a slow CPU, an expiry that is too near has passed before the interrupt is over, which
+ * hrtimer_interrupt() treats as a hang. The wake-up latency tells how slow the CPU is.
  */
-static ktime_t soonest_alarm(const struct textlcd_gpio *g)
+static ktime_t soonest_expiry(const struct textlcd_gpio *g)
 {
-	return ktime_add_ns(ktime_get(), max(g->bus.wake_ns, SHORTEST_NAP_NS));
+	return ktime_add_ns(ktime_get(), max(g->bus.wake_ns, SHORTEST_GAP_NS));
 }
 
-static ktime_t next_alarm(struct textlcd_gpio *g)
+static ktime_t next_expiry(struct textlcd_gpio *g)
 {
-	ktime_t alarm = ktime_sub_ns(g->bus.ready, g->bus.wake_ns), soonest = soonest_alarm(g);
+	ktime_t expiry = ktime_sub_ns(g->bus.ready, g->bus.wake_ns), soonest = soonest_expiry(g);
 
-	g->set_ahead = alarm >= soonest;
-	return max(alarm, soonest);
+	g->set_ahead = expiry >= soonest;
+	return max(expiry, soonest);
 }
 
 /*
  * A page is some eighty waits of 53 us. To wake the writer for each would cost two
- * task switches, and on a busy machine a turn of every other task, so this does
+ * context switches, and on a busy machine the scheduling latency, so this does
  * the few microseconds of work between them.
  */
 static enum hrtimer_restart latch_from_timer(struct hrtimer *timer)
@@ -194,10 +194,10 @@ static enum hrtimer_restart latch_from_timer(struct hrtimer *timer)
 	s64 left = ktime_to_ns(ktime_sub(g->bus.ready, now));
 
 	/* Only once for each instruction, so that no task can stop the page. */
-	if (!g->gave_way && (need_resched() || rt_task(current))) {
-		g->gave_way = true;
+	if (!g->yielded && (need_resched() || rt_task(current))) {
+		g->yielded = true;
 		g->set_ahead = false;
-		hrtimer_set_expires(timer, max(g->bus.ready, ktime_add_ns(now, GIVE_WAY_NS)));
+		hrtimer_set_expires(timer, max(g->bus.ready, ktime_add_ns(now, YIELD_NS)));
 		return HRTIMER_RESTART;
 	}
 
@@ -205,33 +205,33 @@ static enum hrtimer_restart latch_from_timer(struct hrtimer *timer)
 		textlcd_bus_woke(&g->bus, left);
 	if (left >= LONGEST_SPIN_NS) {
 		g->set_ahead = false;
-		hrtimer_set_expires(timer, max(g->bus.ready, soonest_alarm(g)));
+		hrtimer_set_expires(timer, max(g->bus.ready, soonest_expiry(g)));
 		return HRTIMER_RESTART;
 	}
 	if (left > 0)
 		ndelay((u32)left + SLACK_NS);
 
-	g->gave_way = false;
+	g->yielded = false;
 	g->error = latch_next(g);
 	if (g->error || g->next == g->end) {
 		complete(&g->done);
 		return HRTIMER_NORESTART;
 	}
-	hrtimer_set_expires(timer, next_alarm(g));
+	hrtimer_set_expires(timer, next_expiry(g));
 	return HRTIMER_RESTART;
 }
 
 static int latch_rest_from_timer(struct textlcd_gpio *g)
 {
-	hrtimer_start(&g->timer, next_alarm(g), HRTIMER_MODE_ABS);
+	hrtimer_start(&g->timer, next_expiry(g), HRTIMER_MODE_ABS);
 	wait_for_completion(&g->done);
-	/* Its function may not have returned yet, and the bus may be freed next. */
+	/* The callback may not have returned yet, and the bus may be freed next. */
 	hrtimer_cancel(&g->timer);
 	return g->error;
 }
 
 /*
- * On PREEMPT_RT the timer's function would run in the ktimers thread: ahead of all ordinary
+ * On PREEMPT_RT the hrtimer callback would run in the ktimers thread: ahead of all ordinary
  * tasks however nice the writer is, and behind all real-time ones however urgent. It cannot
  * have HRTIMER_MODE_HARD there, since a GPIO chip's spinlock may sleep.
  */
@@ -245,12 +245,12 @@ static int drive_data_lines(struct textlcd_gpio *g)
 	unsigned int i;
 	int err;
 
-	for (i = 0; g->listening && i < g->width; i++) {
+	for (i = 0; g->data_is_input && i < g->width; i++) {
 		err = gpiod_direction_output(g->lines[i], 0);
 		if (err)
 			return err;
 	}
-	g->listening = false;
+	g->data_is_input = false;
 	return 0;
 }
 
@@ -281,7 +281,7 @@ static int begin_reading(struct textlcd_gpio *g, const struct textlcd_op *op)
 	unsigned int i;
 	int err;
 
-	g->listening = true;
+	g->data_is_input = true;
 	g->data = ULONG_MAX;
 	for (i = 0; i < g->width; i++) {
 		err = gpiod_direction_input(g->lines[i]);
@@ -293,7 +293,7 @@ static int begin_reading(struct textlcd_gpio *g, const struct textlcd_op *op)
 	if (err)
 		return err;
 	err = set_lines(g, rw_line(g), 1, 1);
-	let_settle(g, SETUP_NS);
+	flush_and_delay(g, SETUP_NS);
 	return err;
 }
 
@@ -327,7 +327,7 @@ static int gpio_bus_read(struct textlcd_bus *bus, const struct textlcd_op *op, u
 
 	/* So that noise on E cannot make the panel drive the lines */
 	rw_err = set_lines(g, rw_line(g), 1, 0);
-	let_settle(g, SETUP_NS);
+	flush_and_delay(g, SETUP_NS);
 	return err ? err : rw_err;
 }
 
@@ -339,12 +339,12 @@ static int gpio_bus_reset(struct textlcd_bus *bus)
 	g->data = ULONG_MAX;
 	g->rs = ULONG_MAX;
 	err = set_lines(g, enable_lines(g), bus->enable_lines, 0);
-	let_settle(g, HOLD_NS);
+	flush_and_delay(g, HOLD_NS);
 	if (err || !bus->ops->read)
 		return err;
 
 	err = set_lines(g, rw_line(g), 1, 0);
-	let_settle(g, SETUP_NS);
+	flush_and_delay(g, SETUP_NS);
 	return err;
 }
 
@@ -360,7 +360,7 @@ static int gpio_bus_park(struct textlcd_bus *bus)
 	if (err)
 		return err;
 	err = set_lines(g, g->lines, g->line_count, 0);
-	let_settle(g, 0);
+	flush_and_delay(g, 0);
 	return err;
 }
 

@@ -18,17 +18,17 @@
  * @width: the number of data lines
  * @line_count: the number of all lines
  * @lines: the data lines, lowest first; each chip's E; RS; and R/W, if it is wired
- * @witness_count: the number of @witnesses
- * @witnesses: a line of each GPIO chip that may post its writes; see gpio-line.h
+ * @flush_count: the number of @flush_lines
+ * @flush_lines: a line of each GPIO chip, read to flush posted writes; see gpio-line.h
  * @can_sleep: some line's chip sleeps
  * @single_ended: some line is open-drain or open-source. gpiolib sets those through the
  *	chip's direction calls, which on several SoCs take a mutex whatever can_sleep says.
  * @data: what the data lines were last set to, or ULONG_MAX if that is not known
  * @rs: likewise for RS
- * @listening: the data lines are inputs
+ * @data_is_input: the data lines are inputs
  * @timer: sends instructions while the writer sleeps; see may_use_timer()
  * @set_ahead: the timer is set &textlcd_bus.wake_ns ahead of the deadline
- * @gave_way: it has been put off for another task since the last instruction
+ * @yielded: it has been postponed for another task since the last instruction
  * @next: the instruction that it sends next
  * @end: the end of the writer's instructions
  * @error: why it stopped before @end
@@ -39,16 +39,16 @@ struct textlcd_gpio {
 	unsigned int width;
 	unsigned int line_count;
 	struct gpio_desc *lines[TEXTLCD_GPIO_LINES];
-	unsigned int witness_count;
-	struct gpio_desc *witnesses[TEXTLCD_GPIO_LINES];
+	unsigned int flush_count;
+	struct gpio_desc *flush_lines[TEXTLCD_GPIO_LINES];
 	bool can_sleep;
 	bool single_ended;
 	unsigned long data;
 	unsigned long rs;
-	bool listening;
+	bool data_is_input;
 	struct hrtimer timer;
 	bool set_ahead;
-	bool gave_way;
+	bool yielded;
 	const struct textlcd_op *next;
 	const struct textlcd_op *end;
 	int error;

@@ -37,7 +37,7 @@ static int get_all_lines(struct device *dev, struct textlcd_gpio *g, bool has_rw
 
 	g->line_count = g->width + g->bus.enable_lines + 1 + has_rw;
 
-	/* E first: an expander starts with all lines high, and so in a read. */
+	/* E first: an expander starts with all lines high, which is a read cycle. */
 	err = get_lines(dev, "enable", enable, g->bus.enable_lines);
 	if (err)
 		return err;
@@ -53,7 +53,7 @@ static int get_all_lines(struct device *dev, struct textlcd_gpio *g, bool has_rw
 	return get_lines(dev, "data", g->lines, g->width);
 }
 
-/* The I2C bus that an expander is on, beyond any muxes, or else the expander itself */
+/* For &textlcd_bus.wire: an expander's root I2C adapter, or else the expander itself */
 static const void *wire_of(struct gpio_desc *line)
 {
 	struct device *expander = gpiod_to_chip(line)->parent, *dev;
@@ -65,12 +65,12 @@ static const void *wire_of(struct gpio_desc *line)
 	return wire;
 }
 
-static bool has_witness(const struct textlcd_gpio *g, struct gpio_desc *line)
+static bool has_flush_line(const struct textlcd_gpio *g, struct gpio_desc *line)
 {
 	unsigned int i;
 
-	for (i = 0; i < g->witness_count; i++)
-		if (gpiod_to_chip(g->witnesses[i]) == gpiod_to_chip(line))
+	for (i = 0; i < g->flush_count; i++)
+		if (gpiod_to_chip(g->flush_lines[i]) == gpiod_to_chip(line))
 			return true;
 	return false;
 }
@@ -84,8 +84,8 @@ static bool is_single_ended(struct gpio_desc *line)
 	       gpiochip_line_is_open_source(chip, offset);
 }
 
-/* From the control lines down: a data line is the panel's to drive in a read. */
-static void survey_chips(struct textlcd_gpio *g)
+/* Backwards, so that flush lines are control lines: in a read the panel drives the data lines. */
+static void inspect_chips(struct textlcd_gpio *g)
 {
 	unsigned int i = g->line_count;
 
@@ -96,8 +96,8 @@ static void survey_chips(struct textlcd_gpio *g)
 		if (gpiod_cansleep(line)) {
 			g->can_sleep = true;
 			g->bus.wire = wire_of(line);
-		} else if (!has_witness(g, line)) {
-			g->witnesses[g->witness_count++] = line;
+		} else if (!has_flush_line(g, line)) {
+			g->flush_lines[g->flush_count++] = line;
 		}
 	}
 }
@@ -129,7 +129,7 @@ static int gpio_bus_probe(struct platform_device *pdev)
 	err = get_all_lines(dev, g, has_rw);
 	if (err)
 		return err;
-	survey_chips(g);
+	inspect_chips(g);
 
 	textlcd_gpio_init_bus(g, has_rw);
 	g->bus.port = TEXTLCD_PORT_PARALLEL;

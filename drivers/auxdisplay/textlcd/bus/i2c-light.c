@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The backlight chips of AiP31068 modules. A Raspberry Pi's kernel has no driver
- * for three of them, and with the fourth's the display would wait for a chip that
- * may not be there. None is ever read.
+ * for three of them. With leds-pca963x for the fourth, our probe would be deferred
+ * for ever if that module or the chip were missing. None is ever read.
  */
 
 #include <linux/delay.h>

@@ -38,12 +38,12 @@ static const u16 plate_lights[TEXTLCD_LIGHT_COLORS] = { BIT(6), BIT(7), BIT(8) }
 
 /**
  * struct mcp230xx - one expander
- * @i2c: the panel's port, and the way to it
+ * @i2c: the panel's port and the transmit buffer
  * @light: the backlight
  * @port_count: 1 or 2
  * @panel_port: the port that has the panel
  * @iocon: the value of IOCON
- * @iocon_written: the probe has got as far as the chip
+ * @iocon_written: IOCON has been changed, and must be restored at detach
  * @has_buttons: it is Adafruit's plate
  * @outputs: the pins that are outputs; port B is the upper half
  * @pull_ups: likewise, those with a pull-up
@@ -76,7 +76,7 @@ static u8 port_bits(u16 pins, unsigned int port)
 	return pins >> (BITS_PER_BYTE * port);
 }
 
-/* These two follow what is queued, and leave their errors in the port. */
+/* These two first send what is queued. Errors go to &textlcd_i2c_port.error. */
 static void write_register(struct mcp230xx *mcp, unsigned int port, u8 reg, u8 value)
 {
 	struct textlcd_i2c_port *i2c = &mcp->i2c.port;
@@ -113,7 +113,7 @@ static u8 mcp230xx_sample(struct textlcd_expander *x)
 	return read_register(to_mcp(x), to_mcp(x)->panel_port, GPIO);
 }
 
-static void mcp230xx_listen(struct textlcd_expander *x, bool on)
+static void mcp230xx_set_input(struct textlcd_expander *x, bool on)
 {
 	struct mcp230xx *mcp = to_mcp(x);
 	u8 inputs = ~port_bits(mcp->outputs, mcp->panel_port);
@@ -125,7 +125,7 @@ static const struct textlcd_transport mcp230xx_transport = {
 	.queue = mcp230xx_queue,
 	.send = textlcd_i2c_expander_send,
 	.sample = mcp230xx_sample,
-	.listen = mcp230xx_listen,
+	.set_input = mcp230xx_set_input,
 	.result = textlcd_i2c_expander_result,
 };
 
@@ -187,7 +187,7 @@ static int mcp230xx_reset(struct textlcd_bus *bus)
 	mcp->iocon_written = true;
 
 	pins = read_register(mcp, mcp->panel_port, OLAT);
-	err = textlcd_expander_come_to_rest(x, pins);
+	err = textlcd_expander_go_idle(x, pins);
 	if (err)
 		return err;
 	if (was_set_up)
@@ -200,7 +200,7 @@ static int mcp230xx_reset(struct textlcd_bus *bus)
 
 /*
  * After a reset the pointer advances, and a stream of states would land in every
- * register, and could make a button's pin an output. So each stream asks first.
+ * register, and could make a button's pin an output. So IOCON is checked first.
  */
 static int check_not_reset(struct textlcd_expander *x)
 {

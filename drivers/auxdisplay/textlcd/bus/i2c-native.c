@@ -21,7 +21,7 @@
 /**
  * struct native_bus - one controller's port
  * @bus: the bus
- * @port: the way to it
+ * @port: its transmit buffer
  */
 struct native_bus {
 	struct textlcd_bus bus;

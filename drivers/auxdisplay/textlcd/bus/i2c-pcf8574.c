@@ -9,7 +9,7 @@
 
 /**
  * struct pcf8574 - one backpack
- * @i2c: its pins, and the way to them
+ * @i2c: its pins and its transmit buffer
  * @light_active_low: the backlight's polarity
  */
 struct pcf8574 {
@@ -37,7 +37,7 @@ static const struct textlcd_transport pcf8574_transport = {
 /*
  * E is high after power-on, and may be after a failed transfer. It has to fall
  * alone, so the pins are read first. To assume that they are all high would
- * raise R/W on a panel that is at rest.
+ * raise R/W on an idle panel.
  */
 static int pcf8574_reset(struct textlcd_bus *bus)
 {
@@ -49,7 +49,7 @@ static int pcf8574_reset(struct textlcd_bus *bus)
 	if ((pins & x->e) && (pins & x->rw))
 		pins |= x->nibbles[0x0f];
 
-	err = textlcd_expander_come_to_rest(x, pins);
+	err = textlcd_expander_go_idle(x, pins);
 	if (err)
 		return err;
 	return pins & x->e ? TEXTLCD_NOT_AT_REST : 0;

@@ -28,7 +28,7 @@ static unsigned int smbus_limit(struct i2c_adapter *adapter)
 }
 
 /**
- * textlcd_i2c_port_init() - size up an adapter
+ * textlcd_i2c_port_init() - work out an adapter's timing and transfer limits
  * @port: the port, zeroed
  * @bus: the bus that it serves
  * @client: its device

@@ -11,8 +11,8 @@
 #define TEXTLCD_I2C_BUFFER	256
 
 /**
- * struct textlcd_i2c_port - bytes on their way to one I2C device
- * @bus: the bus that they make up
+ * struct textlcd_i2c_port - a transmit buffer for one I2C device
+ * @bus: the textlcd bus that it belongs to
  * @client: the device
  * @plain: the adapter does plain I2C, not just SMBus
  * @byte_ns: the least time that a byte takes on the wire
@@ -37,7 +37,7 @@ struct textlcd_i2c_port {
 /**
  * struct textlcd_i2c_expander - an expander on I2C
  * @expander: its pins
- * @port: the way to it
+ * @port: its transmit buffer
  */
 struct textlcd_i2c_expander {
 	struct textlcd_expander expander;

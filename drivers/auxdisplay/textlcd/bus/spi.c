@@ -43,7 +43,7 @@ static int set_rs(struct spi_bus *s, bool level)
 	return textlcd_set_line(s->rs, level);
 }
 
-/* Each byte gets its own chip select, whose fall puts the chip's bit counter right. */
+/* Each byte gets its own chip select, whose fall resets the chip's bit counter. */
 static int spi_bus_write(struct textlcd_bus *bus, const struct textlcd_op *op, unsigned int count)
 {
 	struct spi_bus *s = to_spi_bus(bus);
@@ -56,7 +56,7 @@ static int spi_bus_write(struct textlcd_bus *bus, const struct textlcd_op *op, u
 
 		/* The chip acts on the eighth rising edge, seven periods after the first. */
 		textlcd_bus_wait(bus, bus->write_ns / 8 * 7);
-		/* This call copies the byte, which is not in memory that is fit for DMA. */
+		/* This call copies the byte, which is not in DMA-safe memory. */
 		err = spi_write_then_read(s->spi, &op->byte, 1, NULL, 0);
 		if (err)
 			return err;
@@ -65,7 +65,7 @@ static int spi_bus_write(struct textlcd_bus *bus, const struct textlcd_op *op, u
 	return 0;
 }
 
-/* Nothing answers on SPI, so RS is all that there is to bring to rest, or to park. */
+/* Nothing answers on SPI, so RS is all that there is to reset, or to park. */
 static int spi_bus_reset(struct textlcd_bus *bus)
 {
 	struct spi_bus *s = to_spi_bus(bus);
@@ -94,7 +94,7 @@ static int set_up_port(struct spi_device *spi)
 	err = spi_setup(spi);
 	if (err)
 		return dev_err_probe(&spi->dev, err,
-				     "the SPI controller refuses this mode or spi-max-frequency; change them\n");
+				     "the SPI controller does not support this mode or spi-max-frequency; change them\n");
 	return 0;
 }
 

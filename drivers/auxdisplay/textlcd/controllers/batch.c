@@ -5,7 +5,7 @@
 
 #include "batch.h"
 
-static void hand_over(struct textlcd_batch *batch)
+static void send_queued(struct textlcd_batch *batch)
 {
 	if (batch->count && !batch->error)
 		batch->error = batch->send(batch, batch->ops, batch->count);
@@ -13,7 +13,7 @@ static void hand_over(struct textlcd_batch *batch)
 }
 
 /**
- * textlcd_batch_flush() - hand over what is left of a batch
+ * textlcd_batch_flush() - send what is left of a batch
  * @batch: the batch
  *
  * Return: 0, or the first error since the last call. After one, nothing is known
@@ -23,7 +23,7 @@ int textlcd_batch_flush(struct textlcd_batch *batch)
 {
 	int err;
 
-	hand_over(batch);
+	send_queued(batch);
 	err = batch->error;
 	batch->error = 0;
 	return err;
@@ -32,7 +32,7 @@ int textlcd_batch_flush(struct textlcd_batch *batch)
 void textlcd_batch_add(struct textlcd_batch *batch, u8 chips, u8 byte, u8 flags, u32 wait_ns)
 {
 	if (batch->count == TEXTLCD_BATCH_SIZE)
-		hand_over(batch);
+		send_queued(batch);
 	batch->ops[batch->count++] = (struct textlcd_op) {
 		.wait_ns = wait_ns, .byte = byte, .flags = flags, .chips = chips,
 	};

@@ -12,7 +12,7 @@
 #define TEXTLCD_BATCH_SIZE	96
 
 /**
- * struct textlcd_batch - instructions with their waits, on their way to the bus
+ * struct textlcd_batch - a queue of instructions, each with its execution time
  * @panel: the panel
  * @send: takes the instructions when @ops is full or flushed; returns 0 or a
  *	negative errno

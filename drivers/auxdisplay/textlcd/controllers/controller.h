@@ -78,13 +78,13 @@ struct textlcd_registers {
 };
 
 /**
- * struct textlcd_controller_ops - what a family of controllers does its own way
+ * struct textlcd_controller_ops - the operations that differ between families
  * @start: take a controller that may just have got power, and whose own reset may
  *	have failed, to the Function Set @function
  * @resync: do the same for one that runs, whatever its bus width, nibble phase and
  *	line mode, and disturb a healthy glass as little as the chip allows
- * @routine_resync: for a chip whose @resync can be seen, as much of it as cannot. A
- *	check-up then calls @resync only now and then. Optional.
+ * @routine_resync: for a chip whose @resync blanks the glass, a partial resync that
+ *	does not. A check-up then calls @resync only every ten minutes. Optional.
  * @write_extras: send what differs between @held and @wanted, and update @held.
  *	With @settle, wait out &textlcd_controller.settle_ns where it applies.
  *	Returns whether the address counter has moved. Optional.
@@ -101,7 +101,7 @@ struct textlcd_controller_ops {
 };
 
 /**
- * struct textlcd_controller - what sets one controller apart
+ * struct textlcd_controller - the description of one controller type
  * @name: for sysfs
  * @ops: its family's operations
  * @rated: the datasheet's times at @rated_hz

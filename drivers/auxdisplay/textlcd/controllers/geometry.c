@@ -97,7 +97,7 @@ static struct textlcd_lines usual_lines(const struct textlcd_shape *shape)
  * @geo: the result
  * @shape: the panel
  *
- * Return: NULL, or a line that names the property at fault and the cure.
+ * Return: NULL, or an error message that names the property at fault.
  */
 const char *textlcd_geometry_init(struct textlcd_geometry *geo, const struct textlcd_shape *shape)
 {

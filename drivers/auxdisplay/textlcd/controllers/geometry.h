@@ -38,7 +38,7 @@ struct textlcd_shape {
  * @count: lines
  * @stride: addresses from the start of one to the next
  * @stored: cells at the start of each line that may be written
- * @ring: steps after which a display shift has come full circle
+ * @ring: the number of steps after which a display shift wraps around
  */
 struct textlcd_lines {
 	u8 count;

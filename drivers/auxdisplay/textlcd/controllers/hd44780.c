@@ -97,7 +97,7 @@ static const struct textlcd_controller_ops hd44780_ops = {
 };
 
 /*
- * Most panels carry a clone that nobody can name. These times cover the
+ * Most panels carry an unmarked clone. These times cover the
  * slowest published table, and for Clear the SPLC780D over its temperature
  * range.
  */
@@ -150,7 +150,7 @@ const struct textlcd_controller textlcd_ks0072 = {
 	.fixed_lines = true,
 };
 
-/* The modules' sheets give it the KS0066's times; its own sheet is not to be had. */
+/* The modules' sheets give it the KS0066's times; its own datasheet was not available. */
 const struct textlcd_controller textlcd_aip31068 = {
 	HD44780_FAMILY,
 	.name = "aip31068",

@@ -12,7 +12,7 @@
 
 /*
  * After five strobes of 0 a chip in 4-bit mode expects a lower half, whichever
- * it expected before. The HD44780's 3, 3, 3, 2 is no reliable cure here.
+ * it expected before. The HD44780's 3, 3, 3, 2 does not work reliably here.
  */
 static void send_zeros(struct textlcd_batch *batch)
 {
@@ -53,7 +53,7 @@ static void resync_8bit(struct textlcd_batch *batch, u8 function)
 	textlcd_batch_strobe(batch, HD44780_CONTROL, 0);
 	textlcd_batch_strobe(batch, HD44780_SET_DDRAM, 0);
 	textlcd_batch_strobe(batch, HD44780_SET_DDRAM, 0);
-	/* Two of the font tables are barred in 4-bit mode. */
+	/* Two of the font tables are not allowed in 4-bit mode. */
 	textlcd_batch_strobe(batch, function & ~(HD44780_FUNCTION_8BIT | FUNCTION_FONT_TABLE), 0);
 
 	textlcd_batch_strobe(batch, function, 0);
@@ -74,8 +74,8 @@ static void ws0010_resync(struct textlcd_batch *batch, u8 function)
 }
 
 /*
- * The sheet's own recovery, which needs neither. It brings back a chip that is out of step
- * or has been reset, but not one that has taken a wrong Function Set. It is for 4-bit wiring.
+ * The sheet's own recovery, for 4-bit wiring, which leaves the display on. It recovers a chip
+ * that has lost nibble sync or has been reset, but not from a wrong Function Set.
  */
 static void ws0010_routine_resync(struct textlcd_batch *batch, u8 function)
 {

@@ -11,7 +11,7 @@ int textlcd_cursor_column(const struct textlcd_screen *screen)
 {
 	int column = screen->column - (screen->parked ? textlcd_screen_step(screen) : 0);
 
-	/* Left of the glass is the end of the controller's ring, except in a marquee. */
+	/* Left of the glass, DDRAM wraps around to the line's end; a marquee does not. */
 	if (column < 0 && screen->overflow != TEXTLCD_MARQUEE &&
 	    textlcd_row_has_column(screen, column))
 		column += textlcd_row_span(screen);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The text of a write that fails is kept. A buffered writer does not know that,
- * and sends the same bytes again. chardev.c recognises them; this file decides
+ * A write that fails with EIO has still been applied. A buffered writer does not
+ * know that, and retries it. chardev.c recognises the bytes; this file decides
  * whether to skip them, so that they show once, or to interpret them again, so
- * that a page which another writer has changed meanwhile comes back.
+ * that a page which another writer has changed meanwhile is restored.
  */
 
 #include "resend.h"

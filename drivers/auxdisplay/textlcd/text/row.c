@@ -20,7 +20,7 @@ unsigned int textlcd_row_length(const struct textlcd_row *row)
 /* How many characters fit between the start of a row and its end */
 int textlcd_row_span(const struct textlcd_screen *screen)
 {
-	/* To the left of the glass lies the row's own end only if the row is a whole ring. */
+	/* DDRAM wraps around to the row's own end only if the row has its line to itself. */
 	if (screen->rtl && screen->overflow != TEXTLCD_MARQUEE &&
 	    screen->limits.capacity != textlcd_screen_ring(screen))
 		return screen->limits.columns;

@@ -74,7 +74,7 @@ enum textlcd_font textlcd_screen_font(const struct textlcd_screen *screen)
 	return screen->lower ? TEXTLCD_DOUBLE_LOWER : screen->limits.large_font;
 }
 
-/* After how many steps a shift has come full circle */
+/* The length of a DDRAM line, at which a display shift wraps around */
 int textlcd_screen_ring(const struct textlcd_screen *screen)
 {
 	if (textlcd_screen_font(screen) != TEXTLCD_5X8)
@@ -157,7 +157,7 @@ void textlcd_screen_set_mode(struct textlcd_screen *screen, unsigned int lines, 
 	if (!screen->limits.lines_fixed)
 		screen->lines = lines;
 	screen->large = large;
-	/* The ring may have become shorter than the shift. */
+	/* The DDRAM line may have become shorter than the shift. */
 	textlcd_screen_shift(screen, 0);
 
 	if (font != textlcd_screen_font(screen)) {

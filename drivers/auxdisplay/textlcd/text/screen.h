@@ -88,7 +88,7 @@ struct textlcd_limits {
  * @origin: the row that this was at textlcd_screen_seen(), before any scrolling
  * @used: the cells from here on are blank
  * @left_end: 0 if the cells beyond the glass continue the row to the right.
- *	Otherwise they continue it to the left, as in the controller's ring:
+ *	Otherwise they continue it to the left, as DDRAM wraps around:
  *	column -1 is the cell before this one, column -2 the one before that.
  * @marquee: the steps that the row has scrolled
  * @marquee_length: the length of its text, or 0 if it does not scroll
