@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
-from harness import host, kbuild, payload, staging
+from harness import host, kbuild, layers, payload, staging
 from harness.report import Report
 
 _Item = TypeVar("_Item")
@@ -214,6 +214,7 @@ def _manual() -> list[str]:
 _CHECKS: dict[str, tuple[Callable[[], None], Callable[[], list[str]]]] = {
     "spdx": (_spdx, _text_files),
     "includes": (_includes, _module_sources),
+    "cycles": (layers.check_no_cycle, _module_sources),
     "shellcheck": (_shellcheck, partial(_scripts, ".sh", "sh|bash")),
     "flake8": (_flake8, _python_and_settings),
     "mypy": (_mypy, _python_and_settings),
