@@ -40,7 +40,7 @@ class Choice(NamedTuple):
         if options.get("light") == "sn3218":
             options |= {"light": None, "backlight": False}
         # The demo has shapes for one ROM alone.
-        return Board(**options, kernel_leds=False, props='hit,character-rom = "a00";')
+        return Board(**options, props='hit,character-rom = "a00";')
 
 
 DEFAULT = (Choice("gpio4", "20x2"), Choice("backpack", "20x2"), Choice("winstar-oled", "20x2"))

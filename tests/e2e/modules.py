@@ -63,6 +63,15 @@ def may_outlast_a_check_up(board, fault):
     return False
 
 
+def puts_the_light_out(board, fault):
+    """Whether it resets a light chip that is another driver's to set up."""
+    return bool(board.led_driver) and fault == "power-cut"
+
+
+def unlit(seen):
+    return seen | dict(light=(0,) * len(seen["light"]))
+
+
 def skip_to_restart(panel):
     """Pass the time without the check-ups, which are slow to emulate and cannot help."""
     period = read(panel.sys / "refresh_ms")
@@ -112,6 +121,9 @@ class ModuleTest(PanelTest):
             panel.fault(fault)
         if any(may_outlast_a_check_up(panel.board, fault) for fault in faults):
             skip_to_restart(panel)
+        if any(puts_the_light_out(panel.board, fault) for fault in faults):
+            # For good: the caller may go on to other faults.
+            good.update(unlit(good))
         # A fault that shows nothing, such as half a byte, still has to be repaired.
         time.sleep(1.5 * PERIOD)
         self.assert_becomes(panel, good, faults)

@@ -107,7 +107,7 @@ class Lights(Parts):
 
     def test_the_kernel_s_led_drivers(self):
         for name in "pca9632", "sn3218":
-            with self.subTest(name), self.panel("aip31068", light=name,
+            with self.subTest(name), self.panel("aip31068", light=name, kernel_leds=True,
                                                 compatible="textlcd,none") as panel:
                 levels = tuple(range(255, 0, -9))[:len(LIGHT_CHIPS[name].leds)]
                 for reg, level in zip(LIGHT_CHIPS[name].leds, levels):

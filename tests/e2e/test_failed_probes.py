@@ -45,7 +45,7 @@ class FailedProbes(PanelTest):
         self.every_allocation_may_fail(wiring="aip31068", light="dfrobot-rgb2")
 
     def test_allocations_with_leds(self):
-        self.every_allocation_may_fail(wiring="aip31068", light="pca9633")
+        self.every_allocation_may_fail(wiring="aip31068", light="pca9633", kernel_leds=True)
 
     def test_allocations_on_spi_with_a_pwm(self):
         self.every_allocation_may_fail(wiring="spi", light="pwm")

@@ -11,7 +11,7 @@ from guest.wirings import PRODUCTS
 GUESTS = ("plain", "newest", "newest-rt")
 COLOUR = {name: PRODUCTS[name] for name in (
     "grove-rgb-v4", "grove-rgb-v5", "dfrobot-rgb-v1", "dfrobot-rgb-v2", "display-o-tron")}
-COLOUR["a PCA9633 with no LED driver"] = PRODUCTS["waveshare-rgb"] | dict(kernel_leds=False)
+COLOUR["a PCA9633 through leds"] = PRODUCTS["waveshare-rgb"] | dict(kernel_leds=True)
 DIMMABLE = {"waveshare-mono": PRODUCTS["waveshare-mono"],
             "PWM": dict(wiring="gpio4", light="pwm"),
             "PWM, active low": dict(wiring="gpio4", light="pwm", backlight_active_low=True),
@@ -88,7 +88,9 @@ class Levels(LightTest):
     def test_a_light_chip_is_set_up_again_after_a_power_cut(self):
         def cut(panel):
             self.assert_heals(panel, self.fill(panel), "power-cut")
-        self.each(cut, COLOUR | {"waveshare-mono": DIMMABLE["waveshare-mono"]})
+        self.each(cut, {name: board for name, board in COLOUR.items()
+                        if not board.get("kernel_leds")}
+                  | {"waveshare-mono": DIMMABLE["waveshare-mono"]})
 
     def test_a_module_without_a_light_has_no_led(self):
         self.assertFalse(self.panel("aip31068").led.exists())

@@ -9,9 +9,10 @@ from guest.rig import log, read, wait_for, write
 from guest.wirings import PRODUCTS
 
 GUESTS = ("plain", "newest")
-OWN = {name: PRODUCTS[name] | dict(kernel_leds=False)
+OWN = {name: PRODUCTS[name]
        for name in ("grove-rgb-v4", "grove-rgb-v5", "dfrobot-rgb-v2", "waveshare-mono")}
-THROUGH_LEDS = {name: PRODUCTS[name] for name in ("dfrobot-rgb-v1", "display-o-tron")}
+THROUGH_LEDS = {name: PRODUCTS[name] | dict(kernel_leds=True)
+                for name in ("dfrobot-rgb-v1", "display-o-tron")}
 WARNING = "The text goes on without its light"
 
 
@@ -32,7 +33,11 @@ class DeadLight(ModuleTest):
             self.assertLessEqual(len(log.lines()), 2)
 
             panel.fault("plug")
-            wait_for(lambda: all(97 <= level <= 103 for level in panel.state().light), 2)
+            if panel.board.led_driver:
+                # The chip has been reset, and is not ours to wake. It must get its levels.
+                wait_for(lambda: 100 in panel.state().light_registers, 2)
+            else:
+                wait_for(lambda: all(97 <= level <= 103 for level in panel.state().light), 2)
         # The SN3218's own driver tells of the one write that it was asked for.
         log.expect(f"{WARNING}|register write to 0x.. failed")
         self.each(check, OWN | THROUGH_LEDS)
@@ -66,12 +71,33 @@ class DeadLight(ModuleTest):
         panel.fault("unplug light")
         write(panel.dev, "\x1b[L-")
         panel.fault("plug")
+        # As a chip comes back that has only been cut off the bus, and not reset
+        panel.command("light-register", 1, 255)
+        self.assertTrue(panel.state().backlight)
         panel.reset_counters()
         panel.unbind()
         time.sleep(2)
         self.assertFalse(panel.state().backlight)
 
-    def test_the_supplier_of_its_leds_is_unbound(self):
+
+class AnotherDriversChip(ModuleTest):
+    def test_a_check_up_leaves_it_alone(self):
+        panel = self.panel(**THROUGH_LEDS["display-o-tron"])
+        write(panel.sys / "refresh_ms", "500")
+        panel.reset_counters()
+        time.sleep(2)
+        self.assertGreater(panel.counter("checkups"), 1)
+        self.assertEqual(panel.state().i2c_transfers, 0)
+
+    def test_a_pca9633_wakes_when_the_light_is_switched_off_and_on(self):
+        panel = self.panel(**THROUGH_LEDS["dfrobot-rgb-v1"])
+        self.assert_heals(panel, self.fill(panel), "power-cut")
+        self.assertFalse(panel.state().backlight)
+        write(panel.dev, "\x1b[L-")
+        write(panel.dev, "\x1b[L+")
+        self.assertEqual(panel.state().light, (200, 0, 90))
+
+    def test_binding_its_driver_again_after_a_power_cut(self):
         def check(panel):
             chip, = panel.adapter.glob(f"*-00{panel.board.light_chip.address:x}")
             driver = (chip / "driver").resolve()
@@ -79,6 +105,7 @@ class DeadLight(ModuleTest):
                 write(driver / "unbind", chip.name)
                 self.assertEqual(os.listdir("/sys/class/textlcd"), [])
                 self.assertFalse(panel.state().backlight)
+            panel.fault("power-cut")
             write(driver / "bind", chip.name)
             wait_for(lambda: os.path.exists("/sys/kernel/debug/textlcd/lcd0/counters"))
             write(panel.dev, "back")
@@ -105,8 +132,7 @@ class Registers(ModuleTest):
                 ("pca9633", {0x01: 0x14}, {0x01: 0x00}),
                 # Breathing, with every output off
                 ("sn3193", {0x01: 0x10, 0x02: 0x20, 0x1D: 0}, {0x01: 0, 0x02: 0, 0x1D: 7})):
-            with self.subTest(light), self.panel("aip31068", light=light, kernel_leds=False,
-                                                 bind=False) as panel:
+            with self.subTest(light), self.panel("aip31068", light=light, bind=False) as panel:
                 for register, value in left.items():
                     panel.command("light-register", register, value)
                 panel.bind()

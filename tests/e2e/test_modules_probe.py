@@ -58,8 +58,8 @@ class Refusals(PanelTest):
     def test_lights(self):
         self.refused(
             ("gpio4", dict(light="pwm", props="backlight-gpios = <&gpio 12 0>;"), "pwms"),
-            ("aip31068", dict(light="pca9632", props='hit,light-chip = "pca9633";'),
-             "hit,light-chip"),
+            ("aip31068", dict(light="pca9632", kernel_leds=True,
+                              props='hit,light-chip = "pca9633";'), "hit,light-chip"),
             ("aip31068", dict(props='hit,light-chip = "ws2812";'), "hit,light-chip"),
             ("aip31068", dict(light="sn3193", props="hit,light-address = <0x3e>;"),
              "hit,light-address"),

@@ -5,7 +5,8 @@ import random
 import time
 
 from e2e.healing import random_fault, random_write
-from e2e.modules import MODULES, PERIOD, ModuleTest, picture, skip_to_restart
+from e2e.modules import (MODULES, PERIOD, ModuleTest, picture, puts_the_light_out, skip_to_restart,
+                         unlit)
 from guest.rig import log, write
 
 GUESTS = ("plain",)
@@ -28,11 +29,13 @@ class Soak(ModuleTest):
         write(panel.sys / "refresh_ms", str(int(PERIOD * 1000)))
         write(twin.sys / "refresh_ms", "0")
 
+        dark = False
         for number in range(FAULTS):
             random_write(rng, *devices)
             time.sleep(rng.random() * PERIOD)
             fault = random_fault(rng, panel.board)
             panel.fault(*fault)
+            dark |= puts_the_light_out(panel.board, fault[0])
             for _ in range(rng.randrange(3)):
                 random_write(rng, *devices)
             panel.fault("mend")
@@ -41,7 +44,8 @@ class Soak(ModuleTest):
                 skip_to_restart(panel)
             # The fault may have struck a repair that was under way.
             time.sleep(1.5 * PERIOD)
-            self.assert_becomes(panel, picture(twin), (number, fault))
+            good = picture(twin)
+            self.assert_becomes(panel, unlit(good) if dark else good, (number, fault))
             panel.reset_counters()
 
     def test_aip31068(self):

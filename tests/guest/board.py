@@ -32,7 +32,7 @@ class Board:
     delete: Sequence[str] = ()
     reference: bool = False  # bind the in-tree driver
     new_device: str | None = None  # bind by writing this name to the adapter, with no node
-    kernel_leds: bool = True  # leave a light chip to the kernel's LED driver, if it has one
+    kernel_leds: bool = False  # leave a light chip to the kernel's LED driver, and name its leds
 
     # The emulated hardware alone.
     model: str | None = None  # default: the chip that `compatible` names

@@ -75,5 +75,6 @@ PRODUCTS: dict[str, dict[str, Any]] = {
     "waveshare-mono": dict(wiring="aip31068", light="sn3193"),
     "winstar-oled": dict(wiring="gpio4", compatible="winstar,ws0010", backlight=False),
     "dogm163": dict(wiring="spi", size="16x3", low_voltage=True),
-    "display-o-tron": dict(wiring="spi", size="16x3", low_voltage=True, reset=True, light="sn3218"),
+    "display-o-tron": dict(wiring="spi", size="16x3", low_voltage=True, reset=True, light="sn3218",
+                           kernel_leds=True),
 }
