@@ -25,6 +25,7 @@
 #define LINUX_VERSION_CODE	KERNEL_VERSION(6, 18, 0)
 #define NSEC_PER_MSEC		1000000L
 #define NSEC_PER_SEC		1000000000L
+#define KTIME_MAX		INT64_MAX
 #define noinline
 #define dev_warn(...)
 #define static_assert(holds)	extern char asserted[(holds) ? 1 : -1]
@@ -37,6 +38,7 @@
 #define DIV_ROUND_UP_ULL(a, b)	div_round_up(a, b)
 #define ktime_get()		0
 #define ktime_add_ns(t, ns)	((t) + (ns))
+#define ktime_add_ms(t, ms)	((t) + (ms) * NSEC_PER_MSEC)
 #define ktime_sub_ns(t, ns)	((t) - (ns))
 #define ktime_sub(a, b)		((a) - (b))
 #define ktime_after(a, b)	((a) > (b))

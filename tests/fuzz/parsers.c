@@ -30,6 +30,8 @@ static void start(struct fixture *f, enum fixture_panel panel)
 		fixture_init(&fresh[panel], panel);
 	f->panel = fresh[panel].panel;
 	f->screen = fresh[panel].screen;
+	f->now = 0;
+	f->pause_ms = 0;
 	textlcd_terminal_init(&f->stream, &f->screen, TEXTLCD_TRUNCATE);
 }
 

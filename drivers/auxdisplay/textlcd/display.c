@@ -10,6 +10,7 @@
 
 #define DEFAULT_REFRESH_MS	10000
 #define DEFAULT_SCROLL_STEP_MS	300
+#define DEFAULT_SCROLL_PAUSE_MS	1000
 #define OFFLINE_RETRY_MS	250
 #define LIGHT_RETRY_MS		1000
 
@@ -26,27 +27,32 @@ void textlcd_display_schedule_checkup(struct textlcd *lcd)
 }
 
 /* A step that is scheduled already keeps its time, or a busy writer would stall the marquees. */
-static void schedule_marquee(struct textlcd *lcd, bool scrolling)
+static void schedule_marquee(struct textlcd *lcd, struct textlcd_screen *screen, ktime_t now)
 {
-	if (scrolling != textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_MARQUEE))
+	ktime_t moving = textlcd_marquee_settle(screen, now, lcd->scroll_pause_ms);
+
+	if (moving == TEXTLCD_NEVER || !lcd->scroll_step_ms)
+		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
+	else if (!textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_MARQUEE))
 		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE,
-				     scrolling ? due_in(lcd->scroll_step_ms) : TEXTLCD_NEVER);
+				     ktime_add_ms(moving, lcd->scroll_step_ms));
 }
 
 /* With both locks held: take the snapshot that is painted from now on. */
 void textlcd_display_render(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->screen;
+	ktime_t now = ktime_get();
 
 	lockdep_assert_held(&lcd->io_lock);
 
 	if (screen->wants & TEXTLCD_WANT_RESET)
 		textlcd_link_distrust(&lcd->link, TEXTLCD_RESET);
 	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER,
-			     textlcd_backlight_render(&lcd->backlight, screen, ktime_get()));
+			     textlcd_backlight_render(&lcd->backlight, screen, now));
 	screen->wants = 0;
 
-	schedule_marquee(lcd, textlcd_marquee_settle(screen));
+	schedule_marquee(lcd, screen, now);
 	textlcd_frame_render(&lcd->frame, &lcd->panel, screen, &lcd->extras);
 	textlcd_screen_seen(screen);
 }
@@ -199,6 +205,7 @@ void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus, work_fun
 {
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
+	lcd->scroll_pause_ms = DEFAULT_SCROLL_PAUSE_MS;
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->io_lock);
 	init_waitqueue_head(&lcd->waiters);

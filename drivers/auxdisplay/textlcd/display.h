@@ -38,6 +38,7 @@
  * @charlcd_escape: an escape sequence that was incomplete when /dev/lcd was last closed
  * @refresh_ms: the period of check-ups, or 0
  * @scroll_step_ms: the period of marquees, or 0
+ * @scroll_pause_ms: how long a marquee rests at the start of its text
  * @offline: the panel does not answer. Changes under both locks.
  * @gone: the device is being unbound or shut down. No work is queued once it is set.
  * @io_lock: guards the bus and the members from @frame on. Taken before @lock.
@@ -72,6 +73,7 @@ struct textlcd {
 	struct textlcd_escape charlcd_escape;
 	unsigned int refresh_ms;
 	unsigned int scroll_step_ms;
+	unsigned int scroll_pause_ms;
 	bool offline;
 	bool gone;
 

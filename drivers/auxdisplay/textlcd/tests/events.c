@@ -9,7 +9,6 @@
 #include <linux/string.h>
 
 #include "../text/glyph-parser.h"
-#include "../text/marquee.h"
 #include "fixture.h"
 
 #define MAX_NOISE_STROBES	8
@@ -24,6 +23,7 @@ enum setting {
 	SET_FREE_GLYPH,
 	SET_EXTRAS,
 	SET_JOINED_ROWS,
+	SET_MARQUEE_PAUSE,
 	SET_MARQUEE_STEP,
 	SET_COUNT,
 };
@@ -78,8 +78,11 @@ void fixture_set(struct fixture *f, u8 setting, u8 value)
 	case SET_JOINED_ROWS:
 		screen->lower = screen->limits.lines == 3 && value % 2;
 		break;
+	case SET_MARQUEE_PAUSE:
+		f->pause_ms = value % 4 * FIXTURE_STEP_MS;
+		break;
 	default:
-		textlcd_marquee_step(screen);
+		fixture_step_marquees(f);
 	}
 }
 

@@ -111,6 +111,13 @@ void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *
 	textlcd_terminal_finish(&term);
 }
 
+/* Let the time of one step pass. */
+void fixture_step_marquees(struct fixture *f)
+{
+	f->now = ktime_add_ms(f->now, FIXTURE_STEP_MS);
+	textlcd_marquee_step(&f->screen, f->now, f->pause_ms);
+}
+
 const char *fixture_page(struct fixture *f)
 {
 	f->text[textlcd_readback(&f->screen, f->screen.raw, (u8 *)f->text)] = '\0';
@@ -184,7 +191,7 @@ void fixture_paint(struct fixture *f, enum textlcd_restart level)
 	if (level)
 		textlcd_link_distrust(&f->link, level);
 
-	textlcd_marquee_settle(&f->screen);
+	textlcd_marquee_settle(&f->screen, f->now, f->pause_ms);
 	textlcd_frame_render(&f->frame, &f->panel, &f->screen, &f->extras);
 	textlcd_screen_seen(&f->screen);
 	paint_and_judge(f);

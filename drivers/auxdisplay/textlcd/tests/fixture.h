@@ -8,6 +8,8 @@
 #include "../text/terminal.h"
 #include "oracle.h"
 
+#define FIXTURE_STEP_MS	300
+
 /* fixture.c gives each one's chip and wiring. */
 enum fixture_panel {
 	PANEL_16X2,
@@ -42,6 +44,8 @@ enum fixture_panel {
  * @oracle: their judge
  * @stream: a file that stays open between writes
  * @resend: the record of its last write
+ * @now: the time, which passes only with the marquees' steps
+ * @pause_ms: as the sysfs file scroll_pause_ms, but 0 at first
  * @disturbed: noise or a power dip has come since the last repair began
  * @repairing: a check-up is under way that began after the last of those
  * @fault: what was wrong after the last paint, or NULL
@@ -57,6 +61,8 @@ struct fixture {
 	struct oracle oracle;
 	struct textlcd_terminal stream;
 	struct textlcd_resend resend;
+	ktime_t now;
+	unsigned int pause_ms;
 	bool disturbed;
 	bool repairing;
 	const char *fault;
@@ -66,6 +72,7 @@ struct fixture {
 /* fixture.c */
 void fixture_init(struct fixture *f, enum fixture_panel panel);
 void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *data, size_t count);
+void fixture_step_marquees(struct fixture *f);
 const char *fixture_page(struct fixture *f);
 void fixture_paint(struct fixture *f, enum textlcd_restart level);
 void fixture_checkup_step(struct fixture *f, unsigned int cells);

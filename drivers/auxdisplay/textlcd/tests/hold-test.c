@@ -3,7 +3,6 @@
 
 #include <kunit/test.h>
 
-#include "../text/marquee.h"
 #include "fixture.h"
 
 /* Return: the instructions that were sent. */
@@ -168,7 +167,7 @@ static void hold_keeps_a_marquee_going(struct kunit *test)
 
 	f->screen.overflow = TEXTLCD_MARQUEE;
 	trickle(f, "Now\nabcd 10 efghijklmnop\n");
-	textlcd_marquee_step(&f->screen);
+	fixture_step_marquees(f);
 	trickle(f, "Now\nabcd 9 efghijklmnop\n");
 	KUNIT_EXPECT_STREQ(test, corner(f), "Now bcd ");
 	trickle(f, "Now\nabcd 9 efghijklmnoX\n");

@@ -4,7 +4,6 @@
 #include <kunit/test.h>
 
 #include "../text/cursor.h"
-#include "../text/marquee.h"
 #include "fixture.h"
 
 #define FULL	"0123456789abcdef"
@@ -21,7 +20,7 @@ static const char *paint_row(struct fixture *f, int steps, unsigned int address)
 
 	fixture_paint(f, TEXTLCD_TRUST);
 	while (steps--) {
-		textlcd_marquee_step(&f->screen);
+		fixture_step_marquees(f);
 		fixture_paint(f, TEXTLCD_TRUST);
 	}
 	for (i = 0; i < 16; i++)

@@ -3,7 +3,6 @@
 
 #include <kunit/test.h>
 
-#include "../text/marquee.h"
 #include "fixture.h"
 
 /* The first 16 cells of a line, with each slot as its digit */
@@ -77,7 +76,7 @@ static void slots_follow_the_view(struct kunit *test)
 	f->screen.overflow = TEXTLCD_MARQUEE;
 	REPLACE(f, "ą---------------ć");
 	expect_line(test, f, 0, "0---------------");
-	textlcd_marquee_step(&f->screen);
+	fixture_step_marquees(f);
 	expect_line(test, f, 0, "---------------0");
 
 	f->screen.overflow = TEXTLCD_CLIP;

@@ -5,6 +5,7 @@
  */
 
 #include <linux/jhash.h>
+#include <linux/minmax.h>
 
 #include "marquee.h"
 #include "row.h"
@@ -80,10 +81,12 @@ static u32 hash_without_numbers(const struct textlcd_row *row)
 	return hash;
 }
 
-static void settle_row(const struct textlcd_screen *screen, struct textlcd_row *row)
+static void settle_row(const struct textlcd_screen *screen, struct textlcd_row *row, ktime_t now)
 {
 	u32 hash;
 
+	if (!row->marquee_length)
+		row->marquee_home_at = now;
 	row->marquee_start = screen->limits.columns - 1;
 	row->marquee_length = 0;
 	if (screen->overflow == TEXTLCD_MARQUEE)
@@ -94,41 +97,57 @@ static void settle_row(const struct textlcd_screen *screen, struct textlcd_row *
 		return;
 
 	hash = hash_without_numbers(row);
-	if (hash != row->marquee_hash || !row->marquee_length)
+	if (hash != row->marquee_hash || !row->marquee_length) {
 		row->marquee = 0;
+		row->marquee_home_at = now;
+	}
 	row->marquee_hash = hash;
+}
+
+/* The time from which @row may move; KTIME_MAX if it does not scroll */
+static ktime_t end_of_pause(const struct textlcd_row *row, unsigned int pause_ms)
+{
+	if (!row->marquee_length)
+		return KTIME_MAX;
+	return row->marquee ? 0 : ktime_add_ms(row->marquee_home_at, pause_ms);
 }
 
 /**
  * textlcd_marquee_settle() - decide which rows scroll, after the page has changed
  * @screen: the screen
+ * @now: the time
+ * @pause_ms: how long a row rests whenever the start of its text is at the edge
  *
  * A row keeps its place if only its numbers have changed, so that a long line
  * with a clock in it gets read to the end. Any other new text starts again.
  *
- * Return: whether any row scrolls.
+ * Return: when the first row's pause ends, @now if a row is moving already, or
+ * KTIME_MAX if no row scrolls.
  */
-bool textlcd_marquee_settle(struct textlcd_screen *screen)
+ktime_t textlcd_marquee_settle(struct textlcd_screen *screen, ktime_t now, unsigned int pause_ms)
 {
-	bool any = false;
-	int i;
+	int i, rows = textlcd_screen_rows(screen);
+	ktime_t first = KTIME_MAX;
 
-	for (i = 0; i < textlcd_screen_rows(screen); i++) {
-		settle_row(screen, &screen->page[i]);
-		any |= screen->page[i].marquee_length > 0;
+	for (i = 0; i < rows; i++) {
+		settle_row(screen, &screen->page[i], now);
+		first = min(first, end_of_pause(&screen->page[i], pause_ms));
 	}
-	return any;
+	return max(first, now);
 }
 
-void textlcd_marquee_step(struct textlcd_screen *screen)
+/* Move each scrolling row by a column, unless it is in its pause. */
+void textlcd_marquee_step(struct textlcd_screen *screen, ktime_t now, unsigned int pause_ms)
 {
 	int i;
 
 	for (i = 0; i < textlcd_screen_rows(screen); i++) {
 		struct textlcd_row *row = &screen->page[i];
-		unsigned int turn = row->marquee_length + TEXTLCD_MARQUEE_GAP;
 
-		if (row->marquee_length)
-			row->marquee = (row->marquee + 1) % turn;
+		if (now < end_of_pause(row, pause_ms))
+			continue;
+		row->marquee = (row->marquee + 1) % (row->marquee_length + TEXTLCD_MARQUEE_GAP);
+		if (!row->marquee)
+			row->marquee_home_at = now;
 	}
 }

@@ -3,6 +3,7 @@
 #define TEXTLCD_SCREEN_H
 
 #include <linux/bitmap.h>
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "../charset/glyph.h"
@@ -94,6 +95,7 @@ struct textlcd_limits {
  * @marquee_length: the length of its text, or 0 if it does not scroll
  * @marquee_start: for text that goes on to the left, the column where it starts
  * @marquee_hash: of that text without its numbers
+ * @marquee_home_at: when @marquee last became 0; the pause counts from then
  */
 struct textlcd_row {
 	u16 cells[TEXTLCD_ROW_CELLS];
@@ -107,6 +109,7 @@ struct textlcd_row {
 	u16 marquee_length;
 	u16 marquee_start;
 	u32 marquee_hash;
+	ktime_t marquee_home_at;
 };
 
 /**
