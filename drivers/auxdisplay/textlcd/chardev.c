@@ -41,6 +41,7 @@
  * @buffer: ATOMIC_BYTES of a write, so that no page fault holds up the display;
  *	or the page that is being read, so that short reads see one page
  * @page_size: the length of the page in @buffer, or 0 if there is none
+ * @rewound: the last seek went to the start, and no read or write has followed
  * @pause_work: ends the page that @term holds, PAGE_PAUSE_MS after the last write
  * @reached: &textlcd_hold.reached after the last write
  * @stall_time: when the page ends if that does not grow, in jiffies
@@ -55,6 +56,7 @@ struct textlcd_file {
 	struct textlcd_terminal term;
 	u8 *buffer;
 	size_t page_size;
+	bool rewound;
 	struct delayed_work pause_work;
 	u32 reached;
 	unsigned long stall_time;
@@ -270,6 +272,12 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 	guard(mutex)(&f->lock);
 
 	f->page_size = 0;
+	if (f->rewound && !f->term.charlcd) {
+		textlcd_terminal_rewind(&f->term);
+		f->failed_size = 0;
+	}
+	f->rewound = false;
+
 	done = write_to_screen(f, data, count);
 	if (done < 0)
 		return done;
@@ -291,6 +299,7 @@ static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, 
 
 	guard(mutex)(&f->lock);
 
+	f->rewound = false;
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->gone)
 			return -ENODEV;
@@ -300,6 +309,24 @@ static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, 
 							f->buffer);
 	}
 	return simple_read_from_buffer(data, count, pos, f->buffer, f->page_size);
+}
+
+/*
+ * Writes do not move the position and the size is 0, so ftell() and the SEEK_END with
+ * which libraries open a file for appending both return 0. Neither is a rewind.
+ */
+static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct textlcd_file *f = file->private_data;
+	loff_t pos = default_llseek(file, offset, whence);
+
+	if (pos < 0 || (whence == SEEK_CUR && !offset))
+		return pos;
+
+	guard(mutex)(&f->lock);
+
+	f->rewound = !pos && whence != SEEK_END;
+	return pos;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -382,7 +409,7 @@ static int charlcd_open(struct inode *inode, struct file *file)
 #define SHARED_FOPS \
 	.owner = THIS_MODULE, \
 	.release = textlcd_release, \
-	.llseek = default_llseek, \
+	.llseek = textlcd_llseek, \
 	.read = textlcd_read, \
 	.write = textlcd_write, \
 	.fsync = textlcd_fsync, \

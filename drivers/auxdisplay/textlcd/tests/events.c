@@ -183,6 +183,10 @@ const char *fixture_event(struct fixture *f, enum fixture_event event, const u8 
 	case EVENT_FSYNC:
 		textlcd_terminal_end_page(&f->stream);
 		break;
+	case EVENT_REWIND:
+		if (!f->stream.charlcd)
+			textlcd_terminal_rewind(&f->stream);
+		break;
 	case EVENT_REOPEN:
 		textlcd_terminal_finish(&f->stream);
 		textlcd_terminal_init(&f->stream, &f->screen, first % (TEXTLCD_CHARLCD + 1));

@@ -24,6 +24,19 @@ void textlcd_terminal_init(struct textlcd_terminal *term, struct textlcd_screen 
 	};
 }
 
+/* Begin again as a stream that has just been opened with O_TRUNC, but keep its modes. */
+void textlcd_terminal_rewind(struct textlcd_terminal *term)
+{
+	term->decoder = (struct textlcd_decoder) {};
+	term->escape = (struct textlcd_escape) {};
+	term->truncate = true;
+	term->after_return = false;
+	term->after_mode = false;
+	term->after_colour = false;
+	term->mode_lines = 0;
+	term->accent_base = 0;
+}
+
 static void handle_newline(struct textlcd_terminal *term)
 {
 	textlcd_cursor_undo_return(term->screen);
