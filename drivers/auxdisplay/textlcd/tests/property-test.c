@@ -41,6 +41,7 @@ static void next_stream(struct stream *s)
 		"\e[LD", "\e[LL", "\e[LR", "\e[Ll", "\e[Lr", "\e[Lk", "\e[Ln", "\e[LN", "\e[LF",
 		"\e[Lf", "\e[LI", "\e[Lx30y3;", "\e[LG1011f0a04;", "\e[LG70102030405060708;",
 		"\e[2@", "\e[3P", "\e[1L", "\e[M", "\e[2;3r", "\e[9b", "\eM", "\e[4h", "\e[?7l",
+		"\e(0", "\e)0", "\e(B", "\x0e", "\x0f", "lqxk",
 	};
 	unsigned int n = below(s, 20);
 

@@ -307,6 +307,8 @@ enum textlcd_effect textlcd_ansi_run(struct textlcd_terminal *term, enum textlcd
 
 	if (token == TEXTLCD_TOKEN_PRIVATE)
 		run_private(term);
+	else if (token == TEXTLCD_TOKEN_G0 || token == TEXTLCD_TOKEN_G1)	/* SCS */
+		term->line_drawing[token == TEXTLCD_TOKEN_G1] = term->escape.command == '0';
 	else if (token == TEXTLCD_TOKEN_BANG && term->escape.command == 'p')	/* DECSTR */
 		textlcd_stream_soft_reset(term);
 	return TEXTLCD_EFFECT_MODE;

@@ -67,8 +67,12 @@ static enum textlcd_token parse_after_esc(struct textlcd_escape *esc, char c, bo
 {
 	if (c == '[')
 		return continue_in(esc, CSI_START);
-	if (c < '0')
+	if (c < '0') {
+		esc->result = TEXTLCD_TOKEN_IGNORED;
+		if (c == '(' || c == ')')
+			esc->result = c == '(' ? TEXTLCD_TOKEN_G0 : TEXTLCD_TOKEN_G1;
 		return continue_in(esc, INTERMEDIATE);
+	}
 	if (strings && c == ']')
 		return continue_in(esc, OSC_START);
 	if (strings && (c == 'P' || c == 'X' || c == '^' || c == '_'))
@@ -198,9 +202,10 @@ enum textlcd_token textlcd_escape_parse(struct textlcd_escape *esc, u32 ch, bool
 	case ESCAPE:
 		return parse_after_esc(esc, ch, strings);
 	case INTERMEDIATE:
-		if (ch < '0')
-			return TEXTLCD_TOKEN_NONE;
-		return end_as(esc, TEXTLCD_TOKEN_IGNORED);
+		/* The first character names the set, also if it is another intermediate. */
+		if (!esc->command)
+			esc->command = ch;
+		return ch < '0' ? TEXTLCD_TOKEN_NONE : end_as(esc, esc->result);
 	case PALETTE:
 		if (esc->length < PALETTE_LENGTH)
 			return TEXTLCD_TOKEN_NONE;

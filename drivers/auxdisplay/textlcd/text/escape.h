@@ -18,6 +18,8 @@
  * @TEXTLCD_TOKEN_CHAR: text or a control character
  * @TEXTLCD_TOKEN_IGNORED: the end of a sequence that means nothing here
  * @TEXTLCD_TOKEN_ESC: the end of ESC and one character
+ * @TEXTLCD_TOKEN_G0: the end of ESC ( and the name of a character set
+ * @TEXTLCD_TOKEN_G1: the same for ESC )
  * @TEXTLCD_TOKEN_CSI: the end of an ANSI control sequence
  * @TEXTLCD_TOKEN_PRIVATE: the same, with a question mark before its parameters
  * @TEXTLCD_TOKEN_BANG: the same, with an exclamation mark
@@ -28,6 +30,8 @@ enum textlcd_token {
 	TEXTLCD_TOKEN_CHAR,
 	TEXTLCD_TOKEN_IGNORED,
 	TEXTLCD_TOKEN_ESC,
+	TEXTLCD_TOKEN_G0,
+	TEXTLCD_TOKEN_G1,
 	TEXTLCD_TOKEN_CSI,
 	TEXTLCD_TOKEN_PRIVATE,
 	TEXTLCD_TOKEN_BANG,

@@ -52,6 +52,9 @@ void textlcd_stream_soft_reset(struct textlcd_terminal *term)
 {
 	term->insert = false;
 	term->no_wrap = false;
+	term->line_drawing[0] = false;
+	term->line_drawing[1] = false;
+	term->shift_out = false;
 	textlcd_screen_reset_region(term->screen);
 }
 

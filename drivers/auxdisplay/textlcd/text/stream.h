@@ -35,6 +35,8 @@ enum textlcd_write_start {
  * @mode_lines: while @truncate, newlines that only ended a line of modes
  * @insert: characters push the rest of the row along
  * @no_wrap: characters at the edge of the glass replace the last one
+ * @line_drawing: the character set G0, or G1, is DEC Special Graphics
+ * @shift_out: G1 is in use, after SO
  * @set_region: the stream has set a scroll region, as curses does when it starts
  * @began_page: the stream has begun a fresh page
  * @whole_pages: its previous page came in a single write()
@@ -57,6 +59,8 @@ struct textlcd_terminal {
 	u8 mode_lines;
 	bool insert;
 	bool no_wrap;
+	bool line_drawing[2];
+	bool shift_out;
 	bool set_region;
 	bool began_page;
 	bool whole_pages;

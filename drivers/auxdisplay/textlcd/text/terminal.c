@@ -13,6 +13,17 @@
 #include "print.h"
 #include "terminal.h"
 
+#define SO	0x0e
+#define SI	0x0f
+
+/* What the characters from _ to ~ stand for in the DEC Special Graphics set */
+static const u16 line_drawing[] = {
+	0x00a0, 0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0,
+	0x00b1, 0x2424, 0x240b, 0x2518, 0x2510, 0x250c, 0x2514, 0x253c,
+	0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524, 0x2534,
+	0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+};
+
 void textlcd_terminal_init(struct textlcd_terminal *term, struct textlcd_screen *screen,
 			   enum textlcd_dialect dialect)
 {
@@ -127,8 +138,14 @@ static void handle_text(struct textlcd_terminal *term, u32 ch, u16 accent_base)
 {
 	bool raw = term->screen->raw;
 
-	if (is_ignored_control(ch, raw))
+	if (is_ignored_control(ch, raw)) {
+		if (ch == SO || ch == SI)
+			term->shift_out = ch == SO;
 		return;
+	}
+
+	if (term->line_drawing[term->shift_out] && !raw && ch >= '_' && ch <= '~')
+		ch = line_drawing[ch - '_'];
 
 	if (raw && ch >= TEXTLCD_GLYPHS && ch <= 0xff)
 		textlcd_stream_print(term, TEXTLCD_DIRECT + ch);
