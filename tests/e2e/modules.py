@@ -65,7 +65,7 @@ def may_outlast_a_check_up(board, fault):
 
 def puts_the_light_out(board, fault):
     """Whether it resets a light chip that is another driver's to set up."""
-    return bool(board.led_driver) and fault == "power-cut"
+    return bool(board.led_driver) and fault in ("power-cut", "unplug power")
 
 
 def unlit(seen):

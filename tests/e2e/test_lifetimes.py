@@ -20,8 +20,8 @@ ROUNDS = by_guest(2, realtime=3)
 GONE = errno.ENODEV, errno.ENOENT, errno.ENXIO
 
 
-def hold_and_write(flags):
-    fd = os.open("/dev/lcd0", os.O_RDWR | flags)
+def hold_and_write(flags, path="/dev/lcd0"):
+    fd = os.open(path, os.O_RDWR | flags)
     try:
         while True:
             os.write(fd, "\fa line too long for the glass, żółć\x1b[L*\n".encode() + b"\xc3")
@@ -29,6 +29,11 @@ def hold_and_write(flags):
             time.sleep(0.003)
     finally:
         os.close(fd)
+
+
+def alert():
+    write(f"{SYS}/alert_ms", "7")
+    write("/dev/lcd0-alert", "Doorbell")
 
 
 def blink():
@@ -56,6 +61,7 @@ GOING = {blink: errno.EBUSY, choose_triggers: errno.EBUSY, read_debugfs: errno.E
 USERS = (
     lambda: hold_and_write(0),
     lambda: hold_and_write(os.O_NONBLOCK),
+    lambda: hold_and_write(0, "/dev/lcd0-alert") if random.random() < 0.1 else alert(),
     lambda: (write("/dev/lcd", "old\x1b[Lx"), read("/dev/lcd0")),
     lambda: (write(f"{SYS}/overflow", "marquee"), write(f"{SYS}/scroll_step_ms", "5"),
              write(f"{SYS}/refresh_ms", "5"), write(f"{SYS}/shift", "3"), read(f"{SYS}/glyph0")),
@@ -105,6 +111,7 @@ class Races(PanelTest):
                         time.sleep(0.03)
                         self.assertEqual(panel.state().counts, state.counts)
                         restore(panel)
+                write("/dev/lcd0-alert", "\x1bc")
                 write("/dev/lcd0", "\x1bcalive")
                 self.assertEqual(panel.rows(), ["alive", ""])
 
@@ -130,7 +137,7 @@ class Races(PanelTest):
     def test_open_files_get_enodev(self):
         panel = self.panel("i2c")
         sh("rmmod textlcd_gpio || true")
-        for path in "/dev/lcd0", "/dev/lcd":
+        for path in "/dev/lcd0", "/dev/lcd0-alert", "/dev/lcd":
             with open(path, "r+b", buffering=0) as file:
                 sh("rmmod textlcd_i2c; ! rmmod textlcd; modprobe textlcd-i2c")
                 for call in (lambda: file.write(b"x"), lambda: file.read(1), lambda: os.fsync(file),

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A reboot leaves the last page too, also while a marquee runs."""
+"""A reboot leaves the last page too, also while an alert with a marquee shows."""
 
 from guest.rig import PanelTest, sh
 
@@ -14,5 +14,6 @@ class Reboot(PanelTest):
     def test_busy_display(self):
         panel = self.watch("at-3f")
         sh("modprobe textlcd-i2c; cd /sys/class/textlcd/lcd7; echo marquee > overflow;"
-           "printf %040d 0 > /dev/lcd7; echo 1 > scroll_step_ms")
+           "printf %040d 0 > /dev/lcd7-alert; echo 1 > scroll_step_ms;"
+           "echo 0 > scroll_pause_ms; echo 600000 > alert_ms")
         self.assertIn("0", panel.rows()[0])

@@ -20,18 +20,24 @@ class Soak(HealingTest):
         rng = random.Random(seed)
         options["refuses"] = self.refuses and wiring != "st7032-i2c"
         panel, twin = self.panel(wiring, size, **options), self.panel(wiring, size, **options)
-        devices = panel.dev, twin.dev
+        pages, alerts = (panel.dev, twin.dev), (panel.alert, twin.alert)
         write(panel.sys / "refresh_ms", str(int(PERIOD * 1000)))
         write(twin.sys / "refresh_ms", "0")
 
         # The sanitizers need each path to be taken, not a thousand times.
         for number in range(by_guest(faults, debug=faults // 10)):
-            random_write(rng, *devices)
+            # A third of the faults strike an alert, of which half end during the repair.
+            targets = (pages, alerts) if number % 3 == 1 else (pages,)
+            if number % 3:
+                for each in panel, twin:
+                    write(each.sys / "alert_ms", "0" if number % 3 == 2 else
+                          "60000" if number % 2 else "600")
+            random_write(rng, *targets[-1])
             time.sleep(rng.random() * PERIOD)
             fault = random_fault(rng, panel.board)
             panel.fault(*fault)
             for _ in range(rng.randrange(3)):
-                random_write(rng, *devices)
+                random_write(rng, *rng.choice(targets))
             panel.fault("mend")
             # The fault may have struck a repair that was under way.
             time.sleep(HEALED + 0.3)

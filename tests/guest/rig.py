@@ -211,6 +211,10 @@ class Panel(Emulated):
         return Path("/dev/lcd" if self.board.reference else f"/dev/{self.name}")
 
     @property
+    def alert(self) -> Path:
+        return Path(f"/dev/{self.name}-alert")
+
+    @property
     def sys(self) -> Path:
         return Path(f"/sys/class/textlcd/{self.name}")
 

@@ -8,7 +8,7 @@ obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
 textlcd-y := background.o chardev.o core.o debugfs.o display.o led.o link.o power.o
 textlcd-y += properties.o schedule.o supply.o sysfs.o wait.o
 
-textlcd-y += text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
+textlcd-y += text/alert.o text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
 textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/print.o
 textlcd-y += text/readback.o text/resend.o text/row.o text/screen.o text/stream.o text/terminal.o
 
@@ -23,7 +23,8 @@ textlcd-y += controllers/hd44780.o controllers/sitronix.o controllers/ws0010.o
 textlcd-y += light/backlight.o light/find.o light/leds.o
 
 textlcd-tests := events.o fixture.o kunit-fixture.o mock-bus.o model.o oracle.o reference.o
-textlcd-tests += editing-test.o glyph-test.o hold-test.o long-line-test.o terminal-test.o
+textlcd-tests += alert-test.o editing-test.o glyph-test.o hold-test.o
+textlcd-tests += long-line-test.o terminal-test.o
 textlcd-tests += charset-test.o slots-test.o
 textlcd-tests += controller-test.o painter-test.o property-test.o
 textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/,$(textlcd-tests))

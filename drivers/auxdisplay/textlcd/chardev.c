@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcdN, and /dev/lcd for programs that were written for charlcd. */
+/* /dev/lcdN, /dev/lcdN-alert, and /dev/lcd for programs that were written for charlcd. */
 
 #include <linux/cleanup.h>
 #include <linux/compat.h>
@@ -38,6 +38,7 @@
  * @lock: guards the members below against threads that share the file, and
  *	against @pause_work. Taken before the display's locks.
  * @term: its terminal state; used under &textlcd.lock too
+ * @alerting: it is one of &textlcd_alert.writers
  * @buffer: ATOMIC_BYTES of a write, so that no page fault holds up the display;
  *	or the page that is being read, so that short reads see one page
  * @page_size: the length of the page in @buffer, or 0 if there is none
@@ -54,6 +55,7 @@ struct textlcd_file {
 	struct textlcd *lcd;
 	struct mutex lock; /* see above */
 	struct textlcd_terminal term;
+	bool alerting;
 	u8 *buffer;
 	size_t page_size;
 	bool rewound;
@@ -89,7 +91,8 @@ static void end_page_after_pause(struct work_struct *work)
 		show_screen(f);
 }
 
-static int open_as(struct textlcd *lcd, struct file *file, enum textlcd_dialect dialect)
+static int open_as(struct textlcd *lcd, struct file *file, struct textlcd_screen *screen,
+		   enum textlcd_dialect dialect)
 {
 	size_t buffer_size = ATOMIC_BYTES;
 	struct textlcd_file *f;
@@ -112,15 +115,28 @@ static int open_as(struct textlcd *lcd, struct file *file, enum textlcd_dialect 
 	f->lcd = to_textlcd(get_device(&lcd->dev));
 	mutex_init(&f->lock);
 	INIT_DELAYED_WORK(&f->pause_work, end_page_after_pause);
-	textlcd_terminal_init(&f->term, &lcd->screen, dialect);
+	textlcd_terminal_init(&f->term, screen, dialect);
 	file->private_data = f;
 	return 0;
 }
 
+static enum textlcd_dialect dialect_of(const struct file *file)
+{
+	return file->f_flags & O_TRUNC ? TEXTLCD_TRUNCATE : TEXTLCD_APPEND;
+}
+
 static int textlcd_open(struct inode *inode, struct file *file)
 {
-	return open_as(container_of(inode->i_cdev, struct textlcd, cdev), file,
-		       file->f_flags & O_TRUNC ? TEXTLCD_TRUNCATE : TEXTLCD_APPEND);
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+
+	return open_as(lcd, file, &lcd->screen, dialect_of(file));
+}
+
+static int alert_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, alert_cdev);
+
+	return open_as(lcd, file, &lcd->alert.screen, dialect_of(file));
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
@@ -135,8 +151,10 @@ static int textlcd_release(struct inode *inode, struct file *file)
 		changed = textlcd_terminal_finish(&f->term);
 		if (f->term.charlcd && f->term.escape.state)
 			lcd->charlcd_escape = f->term.escape;
+		if (f->alerting)
+			textlcd_alert_remove_writer(&lcd->alert, &lcd->screen, ktime_get());
 	}
-	if (changed)
+	if (changed || f->alerting)
 		show_screen(f);
 
 	mutex_destroy(&f->lock);
@@ -188,10 +206,16 @@ static bool is_resend(struct textlcd_file *f, const char __user *data, size_t co
 static size_t begin_write(struct textlcd_file *f, bool resent)
 {
 	size_t failed_size = f->failed_size;
+	struct textlcd *lcd = f->lcd;
 
 	f->failed_size = 0;
 	if (!textlcd_terminal_holds_page(&f->term))
 		f->stall_time = jiffies + msecs_to_jiffies(PAGE_STALL_MS);
+
+	if (f->term.screen == &lcd->alert.screen && !f->alerting) {
+		textlcd_alert_add_writer(&lcd->alert, &lcd->screen, &f->term);
+		f->alerting = true;
+	}
 
 	if (!resent) {
 		textlcd_resend_begin_write(&f->resend, &f->term);
@@ -203,7 +227,7 @@ static size_t begin_write(struct textlcd_file *f, bool resent)
 /* With the display's lock held */
 static void end_write(struct textlcd_file *f)
 {
-	u32 reached = f->lcd->screen.hold.reached;
+	u32 reached = f->term.screen->hold.reached;
 
 	textlcd_terminal_end_write(&f->term);
 	textlcd_resend_end_write(&f->resend, &f->term);
@@ -304,7 +328,7 @@ static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, 
 		if (lcd->gone)
 			return -ENODEV;
 		if (!*pos || !f->page_size)
-			f->page_size = textlcd_readback(&lcd->screen,
+			f->page_size = textlcd_readback(f->term.screen,
 							f->term.charlcd || lcd->screen.raw,
 							f->buffer);
 	}
@@ -364,7 +388,7 @@ static long textlcd_ioctl(struct file *file, unsigned int cmd, unsigned long arg
 		if (lcd->gone)
 			return -ENODEV;
 		size.ws_col = lcd->screen.limits.columns;
-		size.ws_row = textlcd_screen_rows(&lcd->screen);
+		size.ws_row = textlcd_screen_rows(f->term.screen);
 	}
 
 	if (cmd != TIOCGWINSZ)
@@ -384,7 +408,7 @@ static int charlcd_open(struct inode *inode, struct file *file)
 	struct textlcd_file *f;
 	int err;
 
-	err = open_as(lcd, file, TEXTLCD_CHARLCD);
+	err = open_as(lcd, file, &lcd->screen, TEXTLCD_CHARLCD);
 	if (err)
 		return err;
 	if (!(file->f_mode & FMODE_WRITE))
@@ -419,6 +443,11 @@ static int charlcd_open(struct inode *inode, struct file *file)
 
 const struct file_operations textlcd_fops = {
 	.open = textlcd_open,
+	SHARED_FOPS,
+};
+
+const struct file_operations textlcd_alert_fops = {
+	.open = alert_open,
 	SHARED_FOPS,
 };
 

@@ -7,6 +7,7 @@
 struct textlcd;
 
 extern const struct file_operations textlcd_fops;
+extern const struct file_operations textlcd_alert_fops;
 
 void textlcd_charlcd_register(struct textlcd *lcd);
 void textlcd_charlcd_unregister(struct textlcd *lcd);

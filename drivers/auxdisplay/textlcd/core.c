@@ -21,6 +21,7 @@
 
 static DEFINE_IDA(textlcd_ida);
 static dev_t textlcd_devt;
+static dev_t alert_devt;
 static struct dentry *textlcd_debugfs;
 
 static struct class textlcd_class = {
@@ -28,6 +29,11 @@ static struct class textlcd_class = {
 	.dev_groups = textlcd_groups,
 	.shutdown_pre = textlcd_power_shutdown,
 	.pm = pm_sleep_ptr(&textlcd_pm_ops),
+};
+
+/* A class of its own, so that /sys/class/textlcd lists only displays */
+static struct class alert_class = {
+	.name = "textlcd_alert",
 };
 
 static bool id_has_alias(int id)
@@ -69,6 +75,31 @@ static void free_display(struct device *dev)
 	kfree(to_textlcd(dev));
 }
 
+static int add_alert_device(struct textlcd *lcd)
+{
+	dev_t devt = alert_devt + lcd->id;
+	int err;
+
+	cdev_init(&lcd->alert_cdev, &textlcd_alert_fops);
+	lcd->alert_cdev.owner = THIS_MODULE;
+	cdev_set_parent(&lcd->alert_cdev, &lcd->dev.kobj);
+	err = cdev_add(&lcd->alert_cdev, devt, 1);
+	if (err)
+		return err;
+
+	err = PTR_ERR_OR_ZERO(device_create(&alert_class, &lcd->dev, devt, NULL, "lcd%d-alert",
+					    lcd->id));
+	if (err)
+		cdev_del(&lcd->alert_cdev);
+	return err;
+}
+
+static void remove_alert_device(struct textlcd *lcd)
+{
+	device_destroy(&alert_class, lcd->alert_cdev.dev);
+	cdev_del(&lcd->alert_cdev);
+}
+
 static int add_interfaces(struct textlcd *lcd)
 {
 	int err;
@@ -84,18 +115,25 @@ static int add_interfaces(struct textlcd *lcd)
 	if (err)
 		return err;
 
+	err = add_alert_device(lcd);
+	if (err)
+		goto err_device;
 	err = textlcd_led_register(lcd);
-	if (err) {
-		/* First, so that nothing notifies a device that is being deleted. */
-		textlcd_power_stop(lcd);
-		cdev_device_del(&lcd->cdev, &lcd->dev);
-		return err;
-	}
+	if (err)
+		goto err_alert;
 
 	if (lcd->id == 0)
 		textlcd_charlcd_register(lcd);
 	textlcd_debugfs_register(lcd, textlcd_debugfs);
 	return 0;
+
+err_alert:
+	remove_alert_device(lcd);
+err_device:
+	/* First, so that nothing notifies a device that is being deleted. */
+	textlcd_power_stop(lcd);
+	cdev_device_del(&lcd->cdev, &lcd->dev);
+	return err;
 }
 
 static void remove_display(void *data)
@@ -106,6 +144,7 @@ static void remove_display(void *data)
 	debugfs_remove(lcd->debugfs);
 	textlcd_charlcd_unregister(lcd);
 	textlcd_led_unregister(lcd);
+	remove_alert_device(lcd);
 	cdev_device_del(&lcd->cdev, &lcd->dev);
 	ida_free(&textlcd_ida, lcd->id);
 	put_device(&lcd->dev);
@@ -205,6 +244,24 @@ unsigned int textlcd_part_ports(const char *part)
 }
 EXPORT_SYMBOL_GPL(textlcd_part_ports);
 
+static int __init register_class(struct class *class, dev_t *devt)
+{
+	int err = alloc_chrdev_region(devt, 0, MINORMASK + 1, class->name);
+
+	if (err)
+		return err;
+	err = class_register(class);
+	if (err)
+		unregister_chrdev_region(*devt, MINORMASK + 1);
+	return err;
+}
+
+static void unregister_class(struct class *class, dev_t devt)
+{
+	class_unregister(class);
+	unregister_chrdev_region(devt, MINORMASK + 1);
+}
+
 static int __init textlcd_init(void)
 {
 	int err;
@@ -213,19 +270,18 @@ static int __init textlcd_init(void)
 	if (!textlcd_workqueue)
 		return -ENOMEM;
 
-	err = alloc_chrdev_region(&textlcd_devt, 0, MINORMASK + 1, "textlcd");
+	err = register_class(&textlcd_class, &textlcd_devt);
 	if (err)
 		goto err_workqueue;
-
-	err = class_register(&textlcd_class);
+	err = register_class(&alert_class, &alert_devt);
 	if (err)
-		goto err_region;
+		goto err_class;
 
 	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
 	return 0;
 
-err_region:
-	unregister_chrdev_region(textlcd_devt, MINORMASK + 1);
+err_class:
+	unregister_class(&textlcd_class, textlcd_devt);
 err_workqueue:
 	destroy_workqueue(textlcd_workqueue);
 	return err;
@@ -235,8 +291,8 @@ subsys_initcall(textlcd_init);
 static void __exit textlcd_exit(void)
 {
 	debugfs_remove(textlcd_debugfs);
-	class_unregister(&textlcd_class);
-	unregister_chrdev_region(textlcd_devt, MINORMASK + 1);
+	unregister_class(&alert_class, alert_devt);
+	unregister_class(&textlcd_class, textlcd_devt);
 	destroy_workqueue(textlcd_workqueue);
 	ida_destroy(&textlcd_ida);
 }

@@ -8,6 +8,7 @@
 #include "display.h"
 #include "text/marquee.h"
 
+#define DEFAULT_ALERT_MS	5000
 #define DEFAULT_REFRESH_MS	10000
 #define DEFAULT_SCROLL_STEP_MS	300
 #define DEFAULT_SCROLL_PAUSE_MS	1000
@@ -41,20 +42,28 @@ static void schedule_marquee(struct textlcd *lcd, struct textlcd_screen *screen,
 /* With both locks held: take the snapshot that is painted from now on. */
 void textlcd_display_render(struct textlcd *lcd)
 {
-	struct textlcd_screen *screen = &lcd->screen;
-	ktime_t now = ktime_get();
+	struct textlcd_screen *page = &lcd->screen, *top;
+	ktime_t now = ktime_get(), alert_ends, light_ends;
 
 	lockdep_assert_held(&lcd->io_lock);
 
-	if (screen->wants & TEXTLCD_WANT_RESET)
-		textlcd_link_distrust(&lcd->link, TEXTLCD_RESET);
-	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER,
-			     textlcd_backlight_render(&lcd->backlight, screen, now));
-	screen->wants = 0;
+	alert_ends = textlcd_alert_update(&lcd->alert, page, now, lcd->alert_ms);
+	top = textlcd_alert_top(&lcd->alert, page);
+	if (lcd->frame_is_alert != lcd->alert.showing) {
+		lcd->frame_is_alert = lcd->alert.showing;
+		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
+		textlcd_screen_redraw(top);
+	}
 
-	schedule_marquee(lcd, screen, now);
-	textlcd_frame_render(&lcd->frame, &lcd->panel, screen, &lcd->extras);
-	textlcd_screen_seen(screen);
+	if (page->wants & TEXTLCD_WANT_RESET)
+		textlcd_link_distrust(&lcd->link, TEXTLCD_RESET);
+	light_ends = textlcd_backlight_render(&lcd->backlight, page, top, now);
+	page->wants = 0;
+	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER, min(alert_ends, light_ends));
+
+	schedule_marquee(lcd, top, now);
+	textlcd_frame_render(&lcd->frame, &lcd->panel, top, &lcd->extras);
+	textlcd_screen_seen(top);
 }
 
 /* A failed light is retried once a second, not at each write, which its timeouts would slow. */
@@ -203,6 +212,8 @@ static void paint_work(struct work_struct *work)
 /* Once the properties have been read. textlcd_display_cancel() must follow some time. */
 void textlcd_display_init(struct textlcd *lcd, struct textlcd_bus *bus, work_func_t background)
 {
+	textlcd_alert_reset(&lcd->alert, &lcd->screen);
+	lcd->alert_ms = DEFAULT_ALERT_MS;
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 	lcd->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	lcd->scroll_pause_ms = DEFAULT_SCROLL_PAUSE_MS;

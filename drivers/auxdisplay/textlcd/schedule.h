@@ -11,7 +11,7 @@
 /**
  * enum textlcd_job - the work that the driver starts by itself
  * @TEXTLCD_JOB_MARQUEE: move the marquees by a column
- * @TEXTLCD_JOB_RENDER: take a new snapshot, since a timeout has expired
+ * @TEXTLCD_JOB_RENDER: take a new snapshot, since an alert or the light has timed out
  * @TEXTLCD_JOB_LIGHT: retry a backlight that has failed
  * @TEXTLCD_JOB_CHECKUP: begin a check-up, or retry a panel that is offline
  * @TEXTLCD_JOB_CHECKUP_STEP: take the next step of the check-up that is under way

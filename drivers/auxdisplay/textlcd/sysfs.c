@@ -397,6 +397,7 @@ SETTING(contrast, 0644, contrast_get, contrast_set);
 SETTING(icons, 0644, icons_get, icons_set);
 SETTING(scroll_step_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_step_ms));
 SETTING(scroll_pause_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_pause_ms));
+SETTING(alert_ms, 0644, ms_get, ms_set, MEMBER(alert_ms));
 SETTING(refresh_ms, 0644, ms_get, refresh_ms_set, MEMBER(refresh_ms));
 SETTING(backlight_timeout_ms, 0644, ms_get, timeout_ms_set, MEMBER(backlight.timeout_ms));
 SETTING(glyph0, 0644, glyph_get, glyph_set, 0);
@@ -429,6 +430,7 @@ static struct attribute *textlcd_attrs[] = {
 	&setting_icons.attr.attr,
 	&setting_scroll_step_ms.attr.attr,
 	&setting_scroll_pause_ms.attr.attr,
+	&setting_alert_ms.attr.attr,
 	&setting_refresh_ms.attr.attr,
 	&setting_backlight_timeout_ms.attr.attr,
 	&setting_glyph0.attr.attr,

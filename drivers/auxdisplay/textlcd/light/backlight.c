@@ -80,15 +80,17 @@ static void follow_screen(struct textlcd_backlight *bl, const struct textlcd_scr
 /**
  * textlcd_backlight_render() - work out the levels that go with a snapshot
  * @bl: the backlight
- * @screen: the screen
+ * @screen: the display's own screen, whose changes restart the timeout
+ * @top: the screen that is painted: @screen, or an alert, for which the light does not time out
  * @now: the time
  *
  * Return: when a timeout or a flash will put the light out, or KTIME_MAX.
  */
 ktime_t textlcd_backlight_render(struct textlcd_backlight *bl, const struct textlcd_screen *screen,
-				 ktime_t now)
+				 const struct textlcd_screen *top, ktime_t now)
 {
 	unsigned int full = bl->led.led_cdev.max_brightness, level, i;
+	bool times_out = bl->timeout_ms && top == screen;
 	ktime_t lit_until;
 
 	if (!bl->light)
@@ -96,8 +98,8 @@ ktime_t textlcd_backlight_render(struct textlcd_backlight *bl, const struct text
 
 	follow_screen(bl, screen, now);
 	lit_until = bl->flash_until;
-	if (screen->backlight)
-		lit_until = max(lit_until, bl->timeout_ms ? bl->off_at : KTIME_MAX);
+	if (top->backlight)
+		lit_until = max(lit_until, times_out ? bl->off_at : KTIME_MAX);
 	level = now < lit_until ? bl->brightness * TEXTLCD_LIGHT_FULL / full : 0;
 
 	/* The multicolour class takes any number for an intensity. */

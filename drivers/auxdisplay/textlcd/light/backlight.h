@@ -50,7 +50,7 @@ void textlcd_backlight_restart_timeout(struct textlcd_backlight *bl,
 void textlcd_backlight_set_brightness(struct textlcd_backlight *bl, struct textlcd_screen *screen,
 				      unsigned int brightness);
 ktime_t textlcd_backlight_render(struct textlcd_backlight *bl, const struct textlcd_screen *screen,
-				 ktime_t now);
+				 const struct textlcd_screen *top, ktime_t now);
 bool textlcd_backlight_is_stale(const struct textlcd_backlight *bl);
 int textlcd_backlight_apply(struct textlcd_backlight *bl);
 void textlcd_backlight_stop(struct textlcd_backlight *bl, bool suspend);

@@ -5,6 +5,7 @@
  */
 
 #include <linux/errno.h>
+#include <linux/jhash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -127,6 +128,28 @@ static void write_to_stream(struct fixture *f, bool resent, const u8 *bytes, siz
 	textlcd_resend_end_write(&f->resend, &f->stream);
 }
 
+/* A hash of the text, cursor, shift and glyph slots of the page beneath */
+static u32 hash_page(struct fixture *f)
+{
+	const struct textlcd_screen *page = &f->screen;
+	size_t i, size = textlcd_readback(page, false, (u8 *)f->text);
+	u32 hash = jhash_2words(page->row << 16 ^ page->column, page->shift, page->defined);
+
+	for (i = 0; i < size; i++)
+		hash = hash * 33 + f->text[i];
+	return hash;
+}
+
+static const char *write_to_alert(struct fixture *f, bool close, const u8 *bytes, size_t count)
+{
+	u32 before = hash_page(f);
+
+	fixture_write_alert(f, bytes, count);
+	if (close)
+		fixture_reopen_alert(f, TEXTLCD_TRUNCATE);
+	return hash_page(f) == before ? NULL : "an alert has changed the page beneath";
+}
+
 /* Two bytes make a strobe: which chip and RS, and then the data lines. */
 static void make_noise(struct fixture *f, const u8 *bytes, size_t count)
 {
@@ -180,8 +203,16 @@ const char *fixture_event(struct fixture *f, enum fixture_event event, const u8 
 	case EVENT_RESEND:
 		write_to_stream(f, event == EVENT_RESEND, bytes, count);
 		break;
+	case EVENT_ALERT:
+	case EVENT_ALERT_STREAM:
+		fault = write_to_alert(f, event == EVENT_ALERT, bytes, count);
+		break;
+	case EVENT_ALERT_REOPEN:
+		fixture_reopen_alert(f, first % 2 ? TEXTLCD_APPEND : TEXTLCD_TRUNCATE);
+		break;
 	case EVENT_FSYNC:
 		textlcd_terminal_end_page(&f->stream);
+		textlcd_terminal_end_page(&f->alert_stream);
 		break;
 	case EVENT_REWIND:
 		if (!f->stream.charlcd)

@@ -89,6 +89,8 @@ void fixture_init(struct fixture *f, enum fixture_panel panel)
 	textlcd_screen_init(&f->screen, &limits, TEXTLCD_ROM_A00);
 	textlcd_terminal_init(&f->stream, &f->screen, TEXTLCD_TRUNCATE);
 	textlcd_resend_begin_write(&f->resend, &f->stream);
+	textlcd_alert_reset(&f->alert, &f->screen);
+	fixture_reopen_alert(f, TEXTLCD_TRUNCATE);
 
 	mock_bus_init(&f->mock, panels[panel].kind, f->panel.interface, f->panel.geo.chip_count);
 	textlcd_link_init(&f->link, NULL, &f->mock.bus, &f->panel);
@@ -111,11 +113,31 @@ void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *
 	textlcd_terminal_finish(&term);
 }
 
+/* Write to the alert's open file. */
+void fixture_write_alert(struct fixture *f, const void *data, size_t count)
+{
+	if (!f->alerting)
+		textlcd_alert_add_writer(&f->alert, &f->screen, &f->alert_stream);
+	f->alerting = true;
+	textlcd_terminal_write(&f->alert_stream, data, count);
+	textlcd_terminal_end_write(&f->alert_stream);
+}
+
+void fixture_reopen_alert(struct fixture *f, enum textlcd_dialect dialect)
+{
+	if (f->alerting) {
+		textlcd_terminal_finish(&f->alert_stream);
+		textlcd_alert_remove_writer(&f->alert, &f->screen, f->now);
+	}
+	f->alerting = false;
+	textlcd_terminal_init(&f->alert_stream, &f->alert.screen, dialect);
+}
+
 /* Let the time of one step pass. */
 void fixture_step_marquees(struct fixture *f)
 {
 	f->now = ktime_add_ms(f->now, FIXTURE_STEP_MS);
-	textlcd_marquee_step(&f->screen, f->now, f->pause_ms);
+	textlcd_marquee_step(textlcd_alert_top(&f->alert, &f->screen), f->now, f->pause_ms);
 }
 
 const char *fixture_page(struct fixture *f)
@@ -184,6 +206,14 @@ static void paint_and_judge(struct fixture *f)
 /* Take a snapshot of the screen, and paint it after a restart at @level. */
 void fixture_paint(struct fixture *f, enum textlcd_restart level)
 {
+	struct textlcd_screen *top;
+
+	textlcd_alert_update(&f->alert, &f->screen, f->now, FIXTURE_ALERT_MS);
+	top = textlcd_alert_top(&f->alert, &f->screen);
+	if (top != f->oracle.screen)
+		textlcd_screen_redraw(top);
+	f->oracle.screen = top;
+
 	f->mock.sent_count = 0;
 	if (f->screen.wants & TEXTLCD_WANT_RESET)
 		level = TEXTLCD_RESET;
@@ -191,9 +221,9 @@ void fixture_paint(struct fixture *f, enum textlcd_restart level)
 	if (level)
 		textlcd_link_distrust(&f->link, level);
 
-	textlcd_marquee_settle(&f->screen, f->now, f->pause_ms);
-	textlcd_frame_render(&f->frame, &f->panel, &f->screen, &f->extras);
-	textlcd_screen_seen(&f->screen);
+	textlcd_marquee_settle(top, f->now, f->pause_ms);
+	textlcd_frame_render(&f->frame, &f->panel, top, &f->extras);
+	textlcd_screen_seen(top);
 	paint_and_judge(f);
 }
 

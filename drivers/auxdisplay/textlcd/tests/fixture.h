@@ -3,12 +3,14 @@
 #define TEXTLCD_TEST_FIXTURE_H
 
 #include "../link.h"
+#include "../text/alert.h"
 #include "../text/readback.h"
 #include "../text/resend.h"
 #include "../text/terminal.h"
 #include "oracle.h"
 
-#define FIXTURE_STEP_MS	300
+#define FIXTURE_STEP_MS		300
+#define FIXTURE_ALERT_MS	(2 * FIXTURE_STEP_MS)
 
 /* fixture.c gives each one's chip and wiring. */
 enum fixture_panel {
@@ -37,13 +39,16 @@ enum fixture_panel {
  * struct fixture - every stage from bytes to models of the chips
  * @panel: the panel, as the driver knows it
  * @screen: the screen
+ * @alert: the alert that may cover it
  * @extras: the settings that are not text
  * @frame: its last snapshot
  * @link: the driver's end of the bus
  * @mock: the bus and the models
  * @oracle: their judge
  * @stream: a file that stays open between writes
- * @resend: the record of its last write
+ * @alert_stream: the same on the alert
+ * @alerting: that has been written to
+ * @resend: the record of the last write of @stream
  * @now: the time, which passes only with the marquees' steps
  * @pause_ms: as the sysfs file scroll_pause_ms, but 0 at first
  * @disturbed: noise or a power dip has come since the last repair began
@@ -54,12 +59,15 @@ enum fixture_panel {
 struct fixture {
 	struct textlcd_panel panel;
 	struct textlcd_screen screen;
+	struct textlcd_alert alert;
 	struct textlcd_extras extras;
 	struct textlcd_frame frame;
 	struct textlcd_link link;
 	struct mock_bus mock;
 	struct oracle oracle;
 	struct textlcd_terminal stream;
+	struct textlcd_terminal alert_stream;
+	bool alerting;
 	struct textlcd_resend resend;
 	ktime_t now;
 	unsigned int pause_ms;
@@ -72,6 +80,8 @@ struct fixture {
 /* fixture.c */
 void fixture_init(struct fixture *f, enum fixture_panel panel);
 void fixture_write(struct fixture *f, enum textlcd_dialect dialect, const void *data, size_t count);
+void fixture_write_alert(struct fixture *f, const void *data, size_t count);
+void fixture_reopen_alert(struct fixture *f, enum textlcd_dialect dialect);
 void fixture_step_marquees(struct fixture *f);
 const char *fixture_page(struct fixture *f);
 void fixture_paint(struct fixture *f, enum textlcd_restart level);
@@ -86,9 +96,12 @@ enum fixture_event {
 	EVENT_REPLACE,
 	EVENT_CHARLCD,
 	EVENT_STREAM,
+	EVENT_ALERT,
+	EVENT_ALERT_STREAM,
 	EVENT_RESEND,
 	EVENT_FSYNC,
 	EVENT_REWIND,
+	EVENT_ALERT_REOPEN,
 	EVENT_REOPEN,
 	EVENT_GLYPH,
 	EVENT_SETTING,

@@ -78,7 +78,14 @@ static void run_event(struct kunit *test, struct fixture *f, struct stream *s,
 /* A write of any kind, or a change of a setting */
 static void run_writer(struct kunit *test, struct fixture *f, struct stream *s)
 {
-	run_event(test, f, s, below(s, 3) ? below(s, EVENT_REOPEN + 1) : EVENT_SETTING);
+	enum fixture_event event = below(s, 3) ? below(s, EVENT_REOPEN + 1) : EVENT_SETTING;
+
+	/* Alerts are made rare and short, or they would hide most of what the page does. */
+	if ((event == EVENT_ALERT || event == EVENT_ALERT_STREAM) && !f->alert.active &&
+	    below(s, 3))
+		event = EVENT_REPLACE;
+	f->now = ktime_add_ms(f->now, FIXTURE_STEP_MS / 2);
+	run_event(test, f, s, event);
 }
 
 static void property_edits_match_the_reference(struct kunit *test)

@@ -151,3 +151,12 @@ void textlcd_marquee_step(struct textlcd_screen *screen, ktime_t now, unsigned i
 			row->marquee_home_at = now;
 	}
 }
+
+/* For a screen that comes back into view: a pause that nobody saw does not count. */
+void textlcd_marquee_restart_pauses(struct textlcd_screen *screen, ktime_t now)
+{
+	int i;
+
+	for (i = 0; i < TEXTLCD_PAGE_ROWS; i++)
+		screen->page[i].marquee_home_at = now;
+}
