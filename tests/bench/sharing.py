@@ -46,6 +46,7 @@ def repair() -> None:
     for name in "scroll_step_ms", "refresh_ms":
         with plug("i2c") as panel:
             write(panel.sys / "overflow", "marquee")
+            write(panel.sys / "scroll_pause_ms", "0")
             write(panel.dev, "The quick brown fox jumps over the lazy dog\n" * 4)
             write(panel.sys / "scroll_step_ms", "0")
             write(panel.sys / name, "1")

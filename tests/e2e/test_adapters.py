@@ -72,6 +72,7 @@ class Multiplexer(PanelTest):
                                                                        mux_channel=1)])
         for panel in first, *first.neighbours:
             write(panel.sys / "overflow", "marquee")
+            write(panel.sys / "scroll_pause_ms", "0")
             write(panel.dev, "The quick brown fox jumps over the lazy dog\n" * 4)
             write(panel.sys / "scroll_step_ms", "1")
         first.reset_counters()

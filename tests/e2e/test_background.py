@@ -25,6 +25,7 @@ def bus_share(panel):
 
 def hurry(panel, scroll_step_ms, refresh_ms):
     write(panel.sys / "overflow", "marquee")
+    write(panel.sys / "scroll_pause_ms", "0")
     write(panel.dev, LONG_ROWS)
     write(panel.sys / "scroll_step_ms", str(scroll_step_ms))
     write(panel.sys / "refresh_ms", str(refresh_ms))

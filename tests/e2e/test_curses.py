@@ -8,7 +8,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from guest.rig import PanelTest, sh, write
+from guest.rig import PanelTest, read, sh, write
 
 GUESTS = ("plain",)
 
@@ -79,6 +79,14 @@ class Tput(PanelTest):
                   ("tput indn 1; tput rin 2", "  two three")),
         "linux": (("tput ich1", "one two t_hree four"),),
     }
+
+    def test_line_drawing(self):
+        panel = self.panel()
+        for term in self.ONLY:
+            with self.subTest(term):
+                sh(f"export TERM={term}; {{ tput enacs; tput smacs; printf lqqk; tput rmacs;"
+                   "echo lq; } > /dev/lcd0")
+                self.assertEqual(read(panel.dev).decode(), "┌──┐lq\n\n")
 
     def test_edits(self):
         panel = self.panel("i2c", "20x4")

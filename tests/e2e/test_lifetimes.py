@@ -64,7 +64,8 @@ USERS = (
     lambda: hold_and_write(0, "/dev/lcd0-alert") if random.random() < 0.1 else alert(),
     lambda: (write("/dev/lcd", "old\x1b[Lx"), read("/dev/lcd0")),
     lambda: (write(f"{SYS}/overflow", "marquee"), write(f"{SYS}/scroll_step_ms", "5"),
-             write(f"{SYS}/refresh_ms", "5"), write(f"{SYS}/shift", "3"), read(f"{SYS}/glyph0")),
+             write(f"{SYS}/scroll_pause_ms", "9"), write(f"{SYS}/refresh_ms", "5"),
+             write(f"{SYS}/shift", "3"), read(f"{SYS}/glyph0")),
     blink,
     read_debugfs,
 )

@@ -49,6 +49,7 @@ class Use(ModuleTest):
         self.assertEqual(panel.rows()[0], "ba".rjust(columns))
         write(sys / "direction", "ltr")
         write(sys / "overflow", "marquee")
+        write(sys / "scroll_pause_ms", "0")
         write(dev, "".join(map(chr, range(0x41, 0x5B))))
         wait_for(lambda: panel.rows()[0].startswith("CDE"), interval=0.1)
 

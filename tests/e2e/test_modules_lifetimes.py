@@ -25,6 +25,7 @@ class Unbinding(ModuleTest):
         for fd in files:
             self.addCleanup(os.close, fd)
         for name, value in (("overflow", "marquee"), ("scroll_step_ms", "20"),
+                            ("scroll_pause_ms", "0"),
                             ("refresh_ms", "50"), ("backlight_timeout_ms", "30")):
             write(panel.sys / name, value)
         write(panel.led / "trigger", "timer")

@@ -48,6 +48,7 @@ class Bash(PageTest):
         panel = self.quiet_panel()
         title = "A very long title that must scroll"
         sh(f"cd {panel.sys}; echo marquee > overflow; echo 50 > scroll_step_ms")
+        write(panel.sys / "scroll_pause_ms", "0")
         sh(rf"for n in 1 2 3 4; do printf 'Now playing\n{title}\n' > /dev/lcd0; sleep 0.15; done;"
            f"echo 0 > {panel.sys}/scroll_step_ms", "/bin/bash")
         self.assertGreaterEqual(f"{title}   {title}".find(panel.rows()[1]), 10)

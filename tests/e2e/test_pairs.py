@@ -38,6 +38,7 @@ class Light(PanelTest):
     def test_timeout_and_marquee(self):
         panel = self.panel()
         write(panel.sys / "overflow", "marquee")
+        write(panel.sys / "scroll_pause_ms", "0")
         write(panel.dev, "A title that is longer than the glass")
         write(panel.sys / "backlight_timeout_ms", "1000")
         time.sleep(1.5)
@@ -98,6 +99,7 @@ class Glass(PanelTest):
         panel = self.panel("spi")
         write(panel.sys / "font", "double")
         write(panel.sys / "overflow", "marquee")
+        write(panel.sys / "scroll_pause_ms", "0")
         write(panel.dev, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
         wait_for(lambda: panel.rows()[0] == "DEFGHIJKLMNOPQRS", interval=0.1)
         self.assertTrue(panel.state().chip.double_height)

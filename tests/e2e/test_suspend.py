@@ -61,6 +61,7 @@ class Sleep(HealingTest):
     def test_timers_go_on_after_a_resume(self):
         panel = self.panel("i2c")
         write(panel.sys / "overflow", "marquee")
+        write(panel.sys / "scroll_pause_ms", "0")
         write(panel.sys / "refresh_ms", "1")
         write(panel.dev, "A title that is longer than the glass")
         suspend()

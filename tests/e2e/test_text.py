@@ -140,6 +140,7 @@ class LongLines(PanelTest):
     def test_marquee_scrolls_a_row_alone(self):
         panel = self.panel("i2c")
         sh(f"cd {panel.sys}; echo marquee > overflow; echo 100 > scroll_step_ms")
+        write(panel.sys / "scroll_pause_ms", "0")
         self.assertEqual(panel.counter("marquee_timer"), 0)
         write(panel.dev, f"{self.LINE}\nstill")
 
@@ -166,12 +167,14 @@ class LongLines(PanelTest):
         self.assertEqual(panel.rows()[0], self.LINE[24:40][::-1])
 
         sh(f"cd {panel.sys}; echo marquee > overflow; echo 100 > scroll_step_ms")
+        write(panel.sys / "scroll_pause_ms", "0")
         write(panel.dev, self.LINE)
         wait_for(lambda: panel.rows()[0] == self.LINE[-16:][::-1])
 
     def test_marquee_pace_changes_at_once(self):
         panel = self.panel()
         sh(f"cd {panel.sys}; echo marquee > overflow; echo 0 > scroll_step_ms")
+        write(panel.sys / "scroll_pause_ms", "0")
         write(panel.dev, self.LINE)
         self.assertEqual(panel.counter("marquee_timer"), 0)
         sh(f"cd {panel.sys}; echo 3600000 > scroll_step_ms; echo 100 > scroll_step_ms")
