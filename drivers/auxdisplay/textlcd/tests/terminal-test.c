@@ -47,7 +47,8 @@ static const struct example examples[] = {
 	NEW("controls are dropped", "a\x0b\x0e\x0f\x1f\x7f\xc2\233b", "ab\n\n"),
 	NEW("line drawing", "\e(0lqqk\nxA1x\e(Blq", "┌──┐\n│A1│lq\n"),
 	NEW("all of it", "\e(0_`abcdefghijklmnopqrstuvwxyz{|}~",
-	    "\u00a0◆▒␉␌␍␊°±␤␋┘┐┌└┼\n⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·\n"),
+	    "\u00a0◆▒␉␌␍␊°±␤␋┘┐┌└┼\n"
+	    "⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·\n"),
 	NEW("line drawing as G1", "\e)0q\x0eq\x0fq", "q─q\n\n"),
 	NEW("G1 is ASCII at first", "\x0eq", "q\n\n"),
 	NEW("a line is repeated", "\e(0q\e(B\e[2b", "───\n\n"),
