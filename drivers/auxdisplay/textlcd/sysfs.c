@@ -11,7 +11,6 @@
 #include "properties.h"
 #include "sysfs.h"
 #include "text/cursor.h"
-#include "text/decoder.h"
 #include "text/glyph-parser.h"
 
 #define MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
@@ -58,7 +57,8 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 	if (strnlen(buf, count) + 1 < count)
 		return -EINVAL;
 
-	copy = kstrdup(textlcd_skip_bom(buf), GFP_KERNEL);
+	/* Windows' editors begin a file with a byte-order mark, and people cat such files here. */
+	copy = kstrdup(buf + str_has_prefix(buf, "\xef\xbb\xbf"), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;
 	scoped_guard(mutex, &lcd->lock)
@@ -371,76 +371,44 @@ static int glyph_set(struct textlcd *lcd, size_t slot, const char *buf)
 }
 
 #define SETTING(name, mode, ...) \
-	static struct setting setting_##name = { \
+	(&((struct setting) { \
 		__ATTR(name, mode, setting_show, setting_store), __VA_ARGS__ \
-	}
+	}).attr.attr)
 
 #define MEMBER(member)	offsetof(struct textlcd, member)
 
-SETTING(rows, 0444, rows_get);
-SETTING(columns, 0444, columns_get);
-SETTING(controller, 0444, controller_get);
-SETTING(state, 0444, state_get);
-SETTING(display, 0644, flag_get, flag_set, MEMBER(screen.display));
-SETTING(cursor, 0644, flag_get, flag_set, MEMBER(screen.cursor));
-SETTING(blink, 0644, flag_get, flag_set, MEMBER(screen.blink));
-SETTING(autoshift, 0644, flag_get, flag_set, MEMBER(screen.autoshift));
-SETTING(cursor_row, 0644, cursor_row_get, cursor_row_set);
-SETTING(cursor_column, 0644, cursor_column_get, cursor_column_set);
-SETTING(shift, 0644, shift_get, shift_set);
-SETTING(direction, 0644, direction_get, direction_set);
-SETTING(font, 0644, font_get, font_set);
-SETTING(overflow, 0644, overflow_get, overflow_set);
-SETTING(encoding, 0644, encoding_get, encoding_set);
-SETTING(rom, 0644, rom_get, rom_set);
-SETTING(contrast, 0644, contrast_get, contrast_set);
-SETTING(icons, 0644, icons_get, icons_set);
-SETTING(scroll_step_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_step_ms));
-SETTING(scroll_pause_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_pause_ms));
-SETTING(alert_ms, 0644, ms_get, ms_set, MEMBER(alert_ms));
-SETTING(refresh_ms, 0644, ms_get, refresh_ms_set, MEMBER(refresh_ms));
-SETTING(backlight_timeout_ms, 0644, ms_get, timeout_ms_set, MEMBER(backlight.timeout_ms));
-SETTING(glyph0, 0644, glyph_get, glyph_set, 0);
-SETTING(glyph1, 0644, glyph_get, glyph_set, 1);
-SETTING(glyph2, 0644, glyph_get, glyph_set, 2);
-SETTING(glyph3, 0644, glyph_get, glyph_set, 3);
-SETTING(glyph4, 0644, glyph_get, glyph_set, 4);
-SETTING(glyph5, 0644, glyph_get, glyph_set, 5);
-SETTING(glyph6, 0644, glyph_get, glyph_set, 6);
-SETTING(glyph7, 0644, glyph_get, glyph_set, 7);
-
 static struct attribute *textlcd_attrs[] = {
-	&setting_rows.attr.attr,
-	&setting_columns.attr.attr,
-	&setting_controller.attr.attr,
-	&setting_state.attr.attr,
-	&setting_display.attr.attr,
-	&setting_cursor.attr.attr,
-	&setting_blink.attr.attr,
-	&setting_autoshift.attr.attr,
-	&setting_cursor_row.attr.attr,
-	&setting_cursor_column.attr.attr,
-	&setting_shift.attr.attr,
-	&setting_direction.attr.attr,
-	&setting_font.attr.attr,
-	&setting_overflow.attr.attr,
-	&setting_encoding.attr.attr,
-	&setting_rom.attr.attr,
-	&setting_contrast.attr.attr,
-	&setting_icons.attr.attr,
-	&setting_scroll_step_ms.attr.attr,
-	&setting_scroll_pause_ms.attr.attr,
-	&setting_alert_ms.attr.attr,
-	&setting_refresh_ms.attr.attr,
-	&setting_backlight_timeout_ms.attr.attr,
-	&setting_glyph0.attr.attr,
-	&setting_glyph1.attr.attr,
-	&setting_glyph2.attr.attr,
-	&setting_glyph3.attr.attr,
-	&setting_glyph4.attr.attr,
-	&setting_glyph5.attr.attr,
-	&setting_glyph6.attr.attr,
-	&setting_glyph7.attr.attr,
+	SETTING(rows, 0444, rows_get),
+	SETTING(columns, 0444, columns_get),
+	SETTING(controller, 0444, controller_get),
+	SETTING(state, 0444, state_get),
+	SETTING(display, 0644, flag_get, flag_set, MEMBER(screen.display)),
+	SETTING(cursor, 0644, flag_get, flag_set, MEMBER(screen.cursor)),
+	SETTING(blink, 0644, flag_get, flag_set, MEMBER(screen.blink)),
+	SETTING(autoshift, 0644, flag_get, flag_set, MEMBER(screen.autoshift)),
+	SETTING(cursor_row, 0644, cursor_row_get, cursor_row_set),
+	SETTING(cursor_column, 0644, cursor_column_get, cursor_column_set),
+	SETTING(shift, 0644, shift_get, shift_set),
+	SETTING(direction, 0644, direction_get, direction_set),
+	SETTING(font, 0644, font_get, font_set),
+	SETTING(overflow, 0644, overflow_get, overflow_set),
+	SETTING(encoding, 0644, encoding_get, encoding_set),
+	SETTING(rom, 0644, rom_get, rom_set),
+	SETTING(contrast, 0644, contrast_get, contrast_set),
+	SETTING(icons, 0644, icons_get, icons_set),
+	SETTING(scroll_step_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_step_ms)),
+	SETTING(scroll_pause_ms, 0644, ms_get, scroll_ms_set, MEMBER(scroll_pause_ms)),
+	SETTING(alert_ms, 0644, ms_get, ms_set, MEMBER(alert_ms)),
+	SETTING(refresh_ms, 0644, ms_get, refresh_ms_set, MEMBER(refresh_ms)),
+	SETTING(backlight_timeout_ms, 0644, ms_get, timeout_ms_set, MEMBER(backlight.timeout_ms)),
+	SETTING(glyph0, 0644, glyph_get, glyph_set, 0),
+	SETTING(glyph1, 0644, glyph_get, glyph_set, 1),
+	SETTING(glyph2, 0644, glyph_get, glyph_set, 2),
+	SETTING(glyph3, 0644, glyph_get, glyph_set, 3),
+	SETTING(glyph4, 0644, glyph_get, glyph_set, 4),
+	SETTING(glyph5, 0644, glyph_get, glyph_set, 5),
+	SETTING(glyph6, 0644, glyph_get, glyph_set, 6),
+	SETTING(glyph7, 0644, glyph_get, glyph_set, 7),
 	NULL
 };
 
@@ -458,11 +426,11 @@ static umode_t setting_is_visible(struct kobject *kobj, struct attribute *attr, 
 	const struct textlcd *lcd = to_textlcd(kobj_to_dev(kobj));
 	const struct textlcd_controller *controller = lcd->panel.controller;
 
-	if ((setting == &setting_font && !has_large_font(&lcd->panel)) ||
-	    (setting == &setting_contrast && !controller->makes_drive_voltage) ||
-	    (setting == &setting_icons && !controller->has_icons) ||
-	    (setting == &setting_backlight_timeout_ms && !lcd->backlight.light) ||
-	    (setting->get == glyph_get && setting->arg >= lcd->panel.glyph_slots))
+	if ((setting->set == font_set && !has_large_font(&lcd->panel)) ||
+	    (setting->set == contrast_set && !controller->makes_drive_voltage) ||
+	    (setting->set == icons_set && !controller->has_icons) ||
+	    (setting->set == timeout_ms_set && !lcd->backlight.light) ||
+	    (setting->set == glyph_set && setting->arg >= lcd->panel.glyph_slots))
 		return 0;
 	return attr->mode;
 }

@@ -2,7 +2,6 @@
 #ifndef TEXTLCD_DECODER_H
 #define TEXTLCD_DECODER_H
 
-#include <linux/string.h>
 #include <linux/types.h>
 
 #define TEXTLCD_REPLACEMENT	0xfffd
@@ -38,11 +37,5 @@ struct textlcd_decoder {
 
 unsigned int textlcd_decode_byte(struct textlcd_decoder *dec, u8 byte, u32 *out);
 unsigned int textlcd_decoder_finish(struct textlcd_decoder *dec, u32 *out);
-
-/* Windows' editors begin a file with a byte-order mark, and people cat such files into sysfs. */
-static inline const char *textlcd_skip_bom(const char *text)
-{
-	return text + str_has_prefix(text, "\xef\xbb\xbf");
-}
 
 #endif /* TEXTLCD_DECODER_H */

@@ -7,7 +7,6 @@
 #include <linux/string.h>
 
 #include "../charset/glyph.h"
-#include "decoder.h"
 #include "glyph-parser.h"
 
 #define SEPARATORS	" \t\n\v\f\r,\"'"
@@ -233,7 +232,7 @@ int textlcd_glyph_parse(const char *text, u8 *rows, unsigned int height)
 	bool is_run;
 	int count;
 
-	text = skip_spaces(textlcd_skip_bom(text));
+	text = skip_spaces(text);
 	if (!*text)
 		return 0;
 
