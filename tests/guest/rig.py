@@ -15,6 +15,8 @@ import contextlib
 import functools
 import itertools
 import os
+import re
+import textwrap
 import time
 import unittest
 from collections.abc import Iterable, Iterator
@@ -29,7 +31,7 @@ from guest.shell import modprobe, read, sh, wait_for, write
 from guest.wirings import MUX_ADDRESS
 
 __all__ = ["Board", "Emulated", "Panel", "PanelTest", "State", "by_guest", "idle_us", "log",
-           "modprobe", "read", "sh", "wait_for", "write"]
+           "manual_example", "modprobe", "read", "sh", "wait_for", "write"]
 
 POWER_ON_SECONDS = 0.04
 
@@ -49,6 +51,13 @@ def by_guest(usual: _Value, *, debug: _Value | None = None,
     if realtime is not None and "realtime" in words:
         return realtime
     return usual
+
+
+def manual_example(page: str, words: str) -> str:
+    """Return the one literal block of a page of the manual that has these words."""
+    text = read(f"/textlcd/Documentation/{page}.rst").decode()
+    block, = (block for block in re.findall(r"::\n\n((?:    .*\n|\n)+)", text) if words in block)
+    return textwrap.dedent(block)
 
 
 class Panel(Emulated):

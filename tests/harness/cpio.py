@@ -6,7 +6,7 @@ import stat
 from collections.abc import Mapping
 from pathlib import Path, PurePosixPath
 
-Files = Mapping[str, Path | bytes]
+Files = Mapping[str, Path | bytes | str]
 
 
 def _entry(name: str, mode: int, data: bytes = b"") -> bytes:
@@ -17,12 +17,17 @@ def _entry(name: str, mode: int, data: bytes = b"") -> bytes:
 
 
 def archive(files: Files) -> bytes:
-    """Pack files and folders, keyed by their paths in the guest. Bytes become an executable."""
+    """Pack files and folders, keyed by their paths in the guest.
+
+    Bytes become an executable, and a string a symbolic link with that target.
+    """
     folders = {folder for name in files for folder in PurePosixPath(name).parents[:-1]}
     entries = [_entry(str(folder), stat.S_IFDIR | 0o755) for folder in sorted(folders)]
     for name, source in files.items():
         if isinstance(source, bytes):
             entries.append(_entry(name, stat.S_IFREG | 0o755, source))
+        elif isinstance(source, str):
+            entries.append(_entry(name, stat.S_IFLNK | 0o777, os.fsencode(source)))
         elif source.is_dir():
             entries.append(_entry(name, stat.S_IFDIR | 0o755))
         else:

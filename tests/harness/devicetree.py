@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """Make the device tree that a guest boots with."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from boards import fdt, firmware
 from guest.board import Board
 from guest.overlay import compile_overlay
 from harness import host
@@ -24,6 +26,17 @@ def apply(blob: Path, overlays: Sequence[bytes]) -> None:
     for overlay in overlays:
         file.write_bytes(overlay)
         host.run("fdtoverlay", "-i", blob, "-o", blob, file)
+
+
+def apply_config(blob: Path, config: Path, overlays: Mapping[str, bytes]) -> None:
+    """Apply the lines of a config.txt that name our overlays, by the model of a Pi's firmware."""
+    root = fdt.parse(blob.read_bytes())
+    for line in re.findall(r"^dtoverlay=(textlcd.*)", config.read_text(), re.M):
+        # libfdt takes a path that begins with an alias, but the model only an alias alone.
+        line = re.sub(r"(?<=i2c-path=)\w+(?=/)", lambda at: root.at("/aliases").text(at[0]), line)
+        name, *parameters = line.split(",")
+        firmware.apply(root, overlays[name], parameters)
+    blob.write_bytes(fdt.flatten(root))
 
 
 def add_board(blob: Path, label: str, board: Board) -> None:

@@ -40,6 +40,7 @@ _SETTINGS: dict[str, Any] = {
     "GUESTS": ("plain", "debug"),
     "BOOT_TREE": None,
     "BOOT_OVERLAYS": (),
+    "BOOT_CONFIG": None,
     "BOOT_BOARDS": {},
     "PACKAGES": (),
     "LAST_WORDS": (),
@@ -92,12 +93,14 @@ class _Boot:
 
     def __post_init__(self) -> None:
         kind, tree = KINDS[self.kind], self.settings["BOOT_TREE"]
+        config = self.settings["BOOT_CONFIG"]
         self.guest = machine.Guest(
             "", kind.flavour, kind.cpus, kind.realtime, tree=tree and self.module.parent / tree,
             overlays=self.settings["BOOT_OVERLAYS"], shutdown=self.settings["SHUTDOWN"],
             panels={label: Board(**options)
                     for label, options in self.settings["BOOT_BOARDS"].items()},
-            packages=self.settings["PACKAGES"], shift=kind.shift)
+            packages=self.settings["PACKAGES"], shift=kind.shift,
+            config=config and host.TOP / config)
 
     def run(self, report: Report) -> None:
         timeouts = {".".join(boot.module.relative_to(FOLDER).with_suffix("").parts):

@@ -51,12 +51,14 @@ def prepare(flavour: str) -> None:
             raise
 
 
-def _unpack(packages: Sequence[str]) -> dict[str, Path]:
+def _unpack(packages: Sequence[str]) -> cpio.Files:
     """Return the files of Debian's arm64 packages, by their paths in the guest."""
     if not packages:
         return {}
     root = Path(host.setup(host.TOP / "tests/setup/packages.sh", *packages))
-    return {f"/{file.relative_to(root)}": file for file in root.rglob("*") if file.is_file()}
+    # An absolute link must not be followed here, where it would name a file of the host's.
+    return {f"/{file.relative_to(root)}": os.readlink(file) if file.is_symlink() else file
+            for file in root.rglob("*") if file.is_symlink() or file.is_file()}
 
 
 @dataclass
@@ -71,13 +73,15 @@ class Guest:
     # Source to append to the board's device tree; then overlays of dts/, as "textlcd-gpio".
     tree: Path | None = None
     overlays: Sequence[str] = ()
+    # A config.txt, whose lines for our overlays are applied after those.
+    config: Path | None = None
     board: str = "virt"
     shutdown: str = "poweroff"
     qemu_args: Sequence[str] = ()
     shift: int = 0
     # Emulated boards to put into the device tree, by label; see guest.boot_panel.
     panels: Mapping[str, Board] = field(default_factory=dict)
-    # Debian packages to unpack into the guest, without their dependencies.
+    # Debian packages to unpack into the guest; see tests/setup/packages.sh.
     packages: Sequence[str] = ()
     # More files and folders, by their paths in the guest
     files: Mapping[str, Path] = field(default_factory=dict)
@@ -154,7 +158,9 @@ class Guest:
     def _machine(self) -> list[str]:
         command = [_QEMU, "-M", self.board, "-nodefaults", "-nic", "none", "-display", "none"]
         if self.board == "virt":
-            command += ["-cpu", "cortex-a53", "-smp", str(self.cpus), "-m", "384"]
+            # Packages are in memory twice while the initramfs is unpacked.
+            megabytes = "768" if self.packages else "384"
+            command += ["-cpu", "cortex-a53", "-smp", str(self.cpus), "-m", megabytes]
         if not self.realtime:
             command += ["-icount", f"shift={self.shift},sleep=off"]
         return command
@@ -174,6 +180,8 @@ class Guest:
         if missing := set(self.overlays) - set(built):
             raise host.Error(f"dts/ has no overlay {', '.join(missing)}")
         devicetree.apply(blob, [built[name] for name in self.overlays])
+        if self.config:
+            devicetree.apply_config(blob, self.config, built)
         for label, board in self.panels.items():
             devicetree.add_board(blob, label, board)
         return ["-dtb", str(blob)]

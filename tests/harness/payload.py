@@ -17,7 +17,8 @@ from harness import cpio, host, kbuild, kernels, staging
 PACKAGES = ("make", "kmod", "device-tree-compiler", "ncurses-bin", "git")
 
 _SHIPPED = ("tests/", "tools/", "examples/", "terminfo/", "Documentation/ABI/",
-            "Documentation/lcdproc.rst", "README.md")
+            "Documentation/lcdproc.rst", "Documentation/recipes.rst", "README.md",
+            "packaging/60-textlcd.rules")
 _SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",
             "examples/bus/", "tests/bench/")
 _OPTIONS = (*kbuild.ARM64, *kbuild.STRICT)
