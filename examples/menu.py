@@ -26,7 +26,7 @@ def presses() -> Iterator[int]:
 
 def choose(items: list[str]) -> str:
     chosen, keys = 0, presses()
-    with open("/dev/lcd0", "w", encoding="utf-8") as lcd:
+    with open("/dev/lcd0-alert", "w", encoding="utf-8") as lcd:
         columns, rows = os.get_terminal_size(lcd.fileno())
         while True:
             lines = [("▶" if n == chosen else " ") + item[:columns - 1]
@@ -34,6 +34,7 @@ def choose(items: list[str]) -> str:
             top = chosen - chosen % rows
             print("\f" + "\n".join(lines[top:top + rows]), file=lcd, flush=True)
             if (key := next(keys)) == SELECT:
+                # A blank page at the close ends the alert at once.
                 lcd.write("\f")
                 return items[chosen]
             chosen = (chosen + (key == DOWN) - (key == UP)) % len(items)

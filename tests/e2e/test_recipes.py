@@ -73,7 +73,9 @@ class Menu(PanelTest):
             stdout=subprocess.PIPE))
         self.addCleanup(menu.kill)
         wait_for(lambda: shown() == [">Play", " A name longer t"], 10, 0.2)
-        time.sleep(0.3)
+        write(plate.dev, "another program")
+        # Longer than alert_ms
+        time.sleep(6)
         for button, rows in (("down", [" Play", ">A name longer t"]), ("down", [">Stop", ""]),
                              ("left", [">Stop", ""]), ("down", [">Play", " A name longer t"]),
                              ("up", [">Stop", ""])):
@@ -81,7 +83,7 @@ class Menu(PanelTest):
             self.assertEqual(shown(), rows, button)
         click("select")
         self.assertEqual(menu.communicate(timeout=5)[0], b"Stop\n")
-        self.assertEqual(plate.rows(), ["", ""])
+        self.assertEqual(plate.rows(), ["another program", ""])
 
 
 class OtherLibraries(PanelTest):

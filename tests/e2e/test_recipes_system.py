@@ -80,6 +80,11 @@ class System(PanelTest):
         self.lcd.bind()
         sh("udevadm settle")
 
+    def test_the_group_has_every_node(self):
+        self.plug_in()
+        for node in "/dev/lcd0", "/dev/lcd0-alert", "/dev/lcd":
+            self.assertEqual(sh(f"stat -c '%a %G' {node}"), "660 textlcd\n", node)
+
     def test_systemd(self):
         def shows_clock():
             return re.fullmatch(r" +\d\d:\d\d:\d\d", self.lcd.rows()[0])
