@@ -45,9 +45,10 @@ class Node:
             yield from child.walk(f"{path}/{child.name}")
 
     def at(self, path: str) -> "Node":
-        """Find a node of this tree by its path or its alias."""
+        """Find a node of this tree by its path, which may begin with an alias."""
         if not path.startswith("/"):
-            path = self.at("/aliases").text(path)
+            alias, slash, rest = path.partition("/")
+            path = self.at("/aliases").text(alias) + slash + rest
         return dict(self.walk())[path]
 
     def labelled(self, label: str) -> "Node":

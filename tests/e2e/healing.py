@@ -47,6 +47,21 @@ def random_fault(rng, board):
     return rng.choice(faults)
 
 
+def strike_among_writes(rng, panel, period, *targets):
+    """Have a random fault strike among random writes, and end its cause. Return the fault.
+
+    Each target is a device of the panel's and the same of its twin's. The last is written first.
+    """
+    random_write(rng, *targets[-1])
+    time.sleep(rng.random() * period)
+    fault = random_fault(rng, panel.board)
+    panel.fault(*fault)
+    for _ in range(rng.randrange(3)):
+        random_write(rng, *rng.choice(targets))
+    panel.fault("mend")
+    return fault
+
+
 def picture(panel):
     """All that a person could see, and the modes that decide what the next write does."""
     state = panel.state()

@@ -9,18 +9,16 @@ import shlex
 import socket
 import string
 import subprocess
-import textwrap
 import time
 from pathlib import Path
 
 from guest.boot_panel import BootPanel
-from guest.rig import Board, PanelTest, read, sh, wait_for
+from guest.rig import Board, PanelTest, manual_example, read, sh, wait_for
 
 GUESTS = ("stock",)
 BOOT_BOARDS = {"backpack": {"wiring": "i2c", "size": "20x4"}}
 PACKAGES = ("lcdproc", "libncurses6")
 
-MANUAL = read("/textlcd/Documentation/lcdproc.rst").decode()
 DEBIANS_SERVICE, = (file.read_text() for top in ("/lib", "/usr/lib")
                     if (file := Path(top, "systemd/system/lcdproc.service")).exists())
 SERVER = ("127.0.0.1", 13666)
@@ -30,13 +28,6 @@ TODAY = 1735732800
 
 def setUpModule():
     sh("ip link set lo up; echo 127.0.0.1 localhost > /etc/hosts")
-
-
-def example(line):
-    """Return the manual's literal block that has this line."""
-    blocks = map(textwrap.dedent, re.findall(r"::\n\n((?:    .*\n|\n)+)", MANUAL))
-    block, = (block for block in blocks if line in block.splitlines())
-    return block
 
 
 class Client:
@@ -66,7 +57,8 @@ class Server(PanelTest):
         time.clock_settime(time.CLOCK_REALTIME, date)
         self.lcd = self.enterContext(BootPanel("backpack", Board(**BOOT_BOARDS["backpack"])))
         self.lcd.bind()
-        Path("/etc/LCDd.conf").write_text(example(f"Driver={driver}").replace("x86_64", "aarch64"))
+        settings = manual_example("lcdproc", f"Driver={driver}\n")
+        Path("/etc/LCDd.conf").write_text(settings.replace("x86_64", "aarch64"))
 
         settings = dict(re.findall(r"^(\w+)=(.*)", service, re.M))
         variables = dict(word.split("=") for word in settings.get("Environment", "").split())
@@ -113,7 +105,7 @@ class EitherDriver:
         self.assertEqual(state.cursor + state.blink, [])
 
     def test_debians_client(self):
-        command = example("sudo systemctl restart lcdproc").splitlines()[1].split()
+        command = manual_example("lcdproc", "systemctl restart").splitlines()[1].split()
         self.run_beside([command[0], "-f", *command[1:]])
         wait_for(lambda: time.strftime("%H:%M") in self.lcd.rows()[3], 30, 0.2)
         wait_for(lambda: re.search(r"\dM +Free", self.lcd.rows()[2]), 30, 0.2)
@@ -121,7 +113,7 @@ class EitherDriver:
 
 class Curses(EitherDriver, Server):
     def setUp(self):
-        self.start("curses", DEBIANS_SERVICE + "\n" + example("[Service]"), TODAY)
+        self.start("curses", DEBIANS_SERVICE + "\n" + manual_example("lcdproc", "[Service]"), TODAY)
 
 
 class RawSerial(EitherDriver, Server):

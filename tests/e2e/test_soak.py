@@ -4,8 +4,7 @@
 import random
 import time
 
-from e2e.healing import (HEALED, PERIOD, READ, HealingTest, picture, random_fault, random_write,
-                         settled)
+from e2e.healing import HEALED, PERIOD, READ, HealingTest, picture, settled, strike_among_writes
 from guest.rig import by_guest, log, write
 
 TIMEOUT = 900
@@ -32,13 +31,7 @@ class Soak(HealingTest):
                 for each in panel, twin:
                     write(each.sys / "alert_ms", "0" if number % 3 == 2 else
                           "60000" if number % 2 else "600")
-            random_write(rng, *targets[-1])
-            time.sleep(rng.random() * PERIOD)
-            fault = random_fault(rng, panel.board)
-            panel.fault(*fault)
-            for _ in range(rng.randrange(3)):
-                random_write(rng, *rng.choice(targets))
-            panel.fault("mend")
+            fault = strike_among_writes(rng, panel, PERIOD, *targets)
             # The fault may have struck a repair that was under way.
             time.sleep(HEALED + 0.3)
             self.assertEqual(settled(panel), picture(twin), (number, fault))

@@ -4,7 +4,7 @@
 import random
 import time
 
-from e2e.healing import random_fault, random_write
+from e2e.healing import strike_among_writes
 from e2e.modules import (MODULES, PERIOD, ModuleTest, picture, puts_the_light_out, skip_to_restart,
                          unlit)
 from guest.rig import log, write
@@ -31,14 +31,8 @@ class Soak(ModuleTest):
 
         dark = False
         for number in range(FAULTS):
-            random_write(rng, *devices)
-            time.sleep(rng.random() * PERIOD)
-            fault = random_fault(rng, panel.board)
-            panel.fault(*fault)
+            fault = strike_among_writes(rng, panel, PERIOD, devices)
             dark |= puts_the_light_out(panel.board, fault[0])
-            for _ in range(rng.randrange(3)):
-                random_write(rng, *devices)
-            panel.fault("mend")
             # Text that reaches a WS0010 out of step can be any instruction.
             if panel.board.model == "ws0010":
                 skip_to_restart(panel)

@@ -32,8 +32,6 @@ def apply_config(blob: Path, config: Path, overlays: Mapping[str, bytes]) -> Non
     """Apply the lines of a config.txt that name our overlays, by the model of a Pi's firmware."""
     root = fdt.parse(blob.read_bytes())
     for line in re.findall(r"^dtoverlay=(textlcd.*)", config.read_text(), re.M):
-        # libfdt takes a path that begins with an alias, but the model only an alias alone.
-        line = re.sub(r"(?<=i2c-path=)\w+(?=/)", lambda at: root.at("/aliases").text(at[0]), line)
         name, *parameters = line.split(",")
         firmware.apply(root, overlays[name], parameters)
     blob.write_bytes(fdt.flatten(root))
