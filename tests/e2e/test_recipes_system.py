@@ -132,7 +132,7 @@ class System(PanelTest):
     def test_container(self):
         self.plug_in()
         # There is no network, so the image is made of the guest's own BusyBox.
-        sh("tar -c -C / bin/busybox bin/sh | podman import - docker.io/library/busybox")
+        sh("tar -c -C / bin/busybox bin/sh | podman import - busybox")
         for word in "Hello", "Welcome":
             sh(recipe(f"echo {word}"))
             self.assertEqual(self.lcd.rows(), [word, ""])
