@@ -47,9 +47,11 @@ def _panel(board: "Board", label: str) -> dict[str, Value]:
     }
 
 
-def foreign_chips(label: str, foreign: Sequence[int], held: Sequence[int]) -> str:
+def foreign_chips(label: str, foreign: Sequence[int], held: Sequence[int],
+                  kind: str | None = None) -> str:
     return "".join(node(f"foreign-{address:x}", {"label": f"{label}-foreign-{address:x}",
-                                                 "address": address, "held": address in held})
+                                                 "address": address, "held": address in held,
+                                                 "kind": kind})
                    for address in (*foreign, *held))
 
 
