@@ -15,6 +15,11 @@ from guest.rig import PanelTest, sh
 TOOLS = "/textlcd/tools"
 DEVICE_TREE = "/sys/firmware/devicetree/base"
 CONFIG = Path("/boot/firmware/config.txt")
+BUILT_OVERLAYS = "/textlcd/dts"
+LIB = Path("/usr/lib/textlcd")
+
+FLAGS = "--address 0x27 --module backpack --size 20x4 --backlight high --rom a00"
+LINE = "dtoverlay=textlcd-i2c,display_width=20,display_height=4\n"
 
 sys.path.append(TOOLS)
 from textlcd_setup.main import main  # noqa: E402
@@ -23,7 +28,8 @@ from textlcd_setup.main import main  # noqa: E402
 class Terminal:
     """One run. It is forked, since starting Python would take most of each test's time."""
 
-    def __init__(self, *arguments, program=None):
+    def __init__(self, *arguments, program=None, piped=None):
+        """With `piped`, the standard input is a pipe that holds this text."""
         self.transcript = ""
         self.status = None
         self.pid, self.fd = pty.fork()
@@ -31,6 +37,11 @@ class Terminal:
             return
         status = 99
         try:
+            if piped is not None:
+                reading, writing = os.pipe()
+                os.write(writing, piped.encode())
+                os.close(writing)
+                os.dup2(reading, 0)
             if program:
                 os.execv(program, [program, *arguments])
             sys.stdin, sys.stdout, sys.stderr = open(0), open(1, "w"), open(2, "w", buffering=1)
@@ -88,8 +99,15 @@ class SetupTest(PanelTest):
         CONFIG.parent.mkdir(parents=True)
         self.addCleanup(shutil.rmtree, "/boot")
         CONFIG.write_text("dtparam=audio=on\n")
+        LIB.mkdir()
+        self.addCleanup(shutil.rmtree, LIB)
+        for folder in LIB, CONFIG.parent:
+            (folder / "overlays").symlink_to(BUILT_OVERLAYS)
         self.tree = None
         self.terminals = []
+
+    def files(self):
+        return {file.name: file.read_bytes() for file in CONFIG.parent.iterdir() if file.is_file()}
 
     def become_pi(self, header="/board0", model="Raspberry Pi 4 Model B Rev 1.4"):
         """Cover the device tree's files. Plug the panels in first, since the rig reads them."""
@@ -105,8 +123,8 @@ class SetupTest(PanelTest):
             sh(f"umount {self.tree}")
             self.tree = None
 
-    def start(self, *arguments, program=None):
-        terminal = Terminal(*arguments, program=program)
+    def start(self, *arguments, **options):
+        terminal = Terminal(*arguments, **options)
         self.terminals.append(terminal)
         self.addCleanup(terminal.hang_up)
         return terminal
@@ -116,18 +134,66 @@ class SetupTest(PanelTest):
         for terminal in self.terminals:
             terminal.hang_up()
 
-    def run_setup(self, flags="", answer=None, status=0, program=None):
+    def run_setup(self, flags="", answer=None, status=0, program=None, piped=None):
         """Run it to its end. Without `answer`, any question fails the test."""
-        terminal = self.start(*flags.split(), program=program)
+        terminal = self.start(*flags.split(), program=program, piped=piped)
         for _ in range(40):
             if (question := terminal.next_question()) is None:
                 break
-            self.assertIsNotNone(answer, terminal.transcript)
-            terminal.type(answer(question) + "\n")
+            if piped is None:
+                self.assertIsNotNone(answer, terminal.transcript)
+                terminal.type(answer(question) + "\n")
         self.assertEqual(terminal.status, status, terminal.transcript)
         return terminal
+
+    def stop_at(self, words, answer, flags=""):
+        """Answer until a question has these words, and then press Ctrl-C."""
+        return self.run_setup(flags, lambda question: "\x03" if words in " ".join(question.split())
+                              else answer(question), status=130)
 
     def clients(self):
         """Return every I2C device that the kernel has, with its name."""
         return {folder.name.partition("-")[2]: (folder / "name").read_text().strip()
                 for folder in Path("/sys/bus/i2c/devices").glob("[0-9]*-*")}
+
+
+class BackpackTest(SetupTest):
+    """A 20x4 with the usual backpack, which FLAGS and LINE describe."""
+
+    def setUp(self):
+        super().setUp()
+        self.lcd = self.panel("i2c", "20x4", bind=False)
+
+    def prepare(self, files):
+        """Make these the boot partition's only files. A lone text is config.txt."""
+        for name in self.files():
+            CONFIG.with_name(name).unlink()
+        for name, content in as_files(files).items():
+            CONFIG.with_name(name).write_bytes(content)
+
+    def edits(self, before, after, flags=FLAGS):
+        """The first run makes the change and keeps copies. The second finds nothing to do.
+
+        `after` need only have the files that change. Return what the first run said.
+        """
+        self.prepare(before)
+        before, after = as_files(before), as_files(after)
+        changed = [name for name in after if after[name] != before.get(name)]
+        copies = {f"{name}.textlcd-1": before[name] for name in changed if name in before}
+        said = ""
+        for _ in range(2 if changed else 1):
+            terminal = self.run_setup(flags + " --write")
+            self.assertEqual(self.files(), {**before, **after, **copies}, terminal.transcript)
+            said = said or terminal.said
+        self.assertIn("has that already", terminal.said)
+        return said
+
+    def refuses(self, before, reason, flags=FLAGS):
+        self.prepare(before)
+        self.assertRegex(self.run_setup(flags + " --write", status=1).said, reason)
+        self.assertEqual(self.files(), as_files(before))
+
+
+def as_files(files):
+    named = files if isinstance(files, dict) else {"config.txt": files}
+    return {name: text.encode(errors="surrogateescape") for name, text in named.items()}

@@ -35,7 +35,9 @@ class User:
             return pick(question, f"^{board.address:#x}:")
         if "Which module is it?" in words and "a small board soldered" in words and board.expander:
             return pick(question, "a small board soldered")
-        if "Which module is it?" in words or "Which kind of panel" in words:
+        if "Which kind of panel" in words:
+            return pick(question, "an OLED" if board.model == "ws0010" else "an LCD")
+        if "Which module is it?" in words:
             return pick(question, self.name)
         if "Which supply" in words:
             return pick(question, r"^3\.3 V" if board.low_voltage else "^5 V")

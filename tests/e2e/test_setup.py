@@ -200,6 +200,14 @@ class Trouble(InterviewTest):
                 self.assertEqual((CONFIG.read_text(), said.count("Trying:")), (first, 1))
                 self.assertEqual(panel.rows()[0], "Hello")
 
+    def test_a_run_after_one_that_was_stopped(self):
+        """The backpack's power-on byte is restored, which leaves the panel in mid-read."""
+        with self.plugged(allow=("stale_read", "address_hold", "data_hold",
+                                 "mixed_nibbles")) as panel:
+            self.stop_at("Hello?", User(panel))
+            self.assertEqual(self.run_setup(answer=User(panel)).said.count("Trying:"), 1)
+            self.assert_set_up(panel, "i2c")
+
     def test_ctrl_c_at_every_question(self):
         with self.plugged("mcp23008") as panel:
             for answered in range(20):
@@ -210,7 +218,7 @@ class Trouble(InterviewTest):
                 terminal.type("\x03")
                 self.assertIsNone(terminal.next_question())
                 self.assertEqual((terminal.status, self.clients()), (130, {}), terminal.transcript)
-                self.assertEqual(os.listdir(CONFIG.parent), ["config.txt"])
+                self.assertEqual(list(self.files()), ["config.txt"])
                 self.assertEqual(CONFIG.read_text(), FIRST_LINE)
                 if "config.txt?" in question:
                     break

@@ -6,39 +6,14 @@ import subprocess
 from pathlib import Path
 
 from guest.rig import sh
-from setup_terminal import CONFIG, TOOLS, SetupTest
+from setup_terminal import BUILT_OVERLAYS, CONFIG, FLAGS, LINE, TOOLS, BackpackTest
 
 GUESTS = ("plain",)
 
-FLAGS = "--address 0x27 --module backpack --size 20x4 --backlight high --rom a00"
 NOBODY = 65534
-LINE = "dtoverlay=textlcd-i2c,display_width=20,display_height=4\n"
-
-
-class BackpackTest(SetupTest):
-    def setUp(self):
-        super().setUp()
-        self.lcd = self.panel("i2c", "20x4", bind=False)
-
-    def files(self):
-        return {file.name: file.read_bytes() for file in CONFIG.parent.iterdir()}
 
 
 class Editing(BackpackTest):
-    def edits(self, before, after, flags=FLAGS):
-        """The first run makes the change and keeps a copy. The second finds nothing to do."""
-        for copy in CONFIG.parent.glob("*.textlcd-*"):
-            copy.unlink()
-        before, after = (text.encode(errors="surrogateescape") for text in (before, after))
-        CONFIG.write_bytes(before)
-        expected = {**self.files(), "config.txt": after}
-        if after != before:
-            expected["config.txt.textlcd-1"] = before
-            self.run_setup(flags + " --write")
-            self.assertEqual(self.files(), expected)
-        self.assertIn("has that already", self.run_setup(flags + " --write").said)
-        self.assertEqual(self.files(), expected)
-
     def test_appends_outside_any_section(self):
         self.become_pi()
         self.edits("", LINE)
@@ -81,16 +56,10 @@ class Editing(BackpackTest):
 
     def test_follows_includes(self):
         self.become_pi()
-        included = CONFIG.with_name("usercfg.txt")
-        included.write_text("include config.txt\n[pi5]\n")
-        self.edits("include usercfg.txt\n", "include usercfg.txt\n[all]\n" + LINE)
-
-        CONFIG.write_text("include usercfg.txt\n")
-        included.write_text("dtoverlay=textlcd-i2c\n")
-        self.run_setup(FLAGS + " --write")
-        self.assertEqual((CONFIG.read_text(), included.read_text()),
-                         ("include usercfg.txt\n", LINE))
-        self.assertEqual(self.files()["usercfg.txt.textlcd-1"], b"dtoverlay=textlcd-i2c\n")
+        main = {"config.txt": "include extra.txt\n"}
+        self.edits({**main, "extra.txt": "include config.txt\n[pi5]\n"},
+                   "include extra.txt\n[all]\n" + LINE)
+        self.edits({**main, "extra.txt": "dtoverlay=textlcd-i2c\n"}, {"extra.txt": LINE})
 
     def test_a_long_line_is_continued(self):
         self.become_pi()
@@ -104,7 +73,8 @@ class Editing(BackpackTest):
         self.edits("", LINE.replace(",", ",i2c-path=/board0,", 1), flags)
         (self.tree / "aliases").mkdir()
         (self.tree / "aliases/i2c3").write_text("/board0\0")
-        self.edits(CONFIG.read_text(), LINE.replace(",", ",i2c-path=i2c3,", 1), flags)
+        self.edits(CONFIG.read_text(), {}, flags)
+        self.edits("", LINE.replace(",", ",i2c-path=i2c3,", 1), flags)
 
     def test_the_first_copy_is_never_replaced(self):
         self.become_pi()
@@ -129,17 +99,22 @@ class Editing(BackpackTest):
         sh(f"mount -t tmpfs -o size=8k none {CONFIG.parent}")
         self.addCleanup(sh, f"umount {CONFIG.parent}")
         CONFIG.write_text("x=1\n")
+        CONFIG.with_name("overlays").symlink_to(BUILT_OVERLAYS)
         self.assertIn("No space left", self.run_setup(FLAGS + " --write", status=1).said)
         self.assertEqual(self.files(), {"config.txt": b"x=1\n", "config.txt.textlcd-1": b"x=1\n"})
         self.assertEqual(self.clients(), {})
+        # The backpack has its power-on byte again, which starts a read of the panel.
+        self.assertEqual(set(self.lcd.state().violations), {"stale_read"})
+        self.lcd.command("reset-counters")
 
     def test_a_second_run_after_the_reboot(self):
         self.lcd.bind()
         self.become_pi()
         sh(f"echo running > {self.lcd.dev}")
         self.edits(LINE, LINE)
-        self.assertIn("take its line out", self.run_setup(status=1).said)
-        self.assertIn("not free", self.run_setup("--address 27", status=1).said)
+        tuned = LINE.replace("\n", ",buffer_width=20\n")
+        self.edits(tuned, tuned)
+        self.edits(tuned, "dtoverlay=textlcd-i2c\n", FLAGS.replace("20x4", "16x2"))
         self.assertEqual(self.lcd.rows()[0], "running")
 
     def test_without_config_txt_it_prints_commands_that_work(self):
@@ -173,22 +148,47 @@ class Refusals(BackpackTest):
         self.become_pi()
         done = subprocess.run([f"{TOOLS}/textlcd-setup", *FLAGS.split()[:-2]], text=True,
                               stdin=subprocess.DEVNULL, capture_output=True)
-        self.assertEqual((done.returncode, done.stderr.split()[:4]),
-                         (1, ["No", "answer", "came.", "--rom"]))
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("Give --rom;", done.stderr)
         self.assertEqual(self.clients(), {})
+
+    def add_dtparam(self, command):
+        dtparam = Path("/usr/bin/dtparam")
+        dtparam.write_text(f'#!/bin/sh\n[ "$*" = i2c_arm=on ] && {command}\n')
+        dtparam.chmod(0o755)
+        self.addCleanup(dtparam.unlink)
 
     def test_i2c_that_is_off(self):
         self.become_pi(header="/soc/i2c1")
         self.assertIn("dtparam=i2c_arm=on", self.run_setup(status=1).said)
 
         # This one switches the header on by making the emulated bus the header.
-        dtparam = Path("/usr/bin/dtparam")
-        dtparam.write_text('#!/bin/sh\n[ "$*" = i2c_arm=on ] &&\n'
-                           f"printf /board0 > {self.tree}/__symbols__/i2c_arm\n")
-        dtparam.chmod(0o755)
-        self.addCleanup(dtparam.unlink)
+        self.add_dtparam(f"printf /board0 > {self.tree}/__symbols__/i2c_arm")
         self.run_setup("--list", lambda question: "n", status=1)
         self.assertIn("0x27: ", self.run_setup("--list --enable-i2c").said)
+
+    def test_a_numbered_bus_that_is_off(self):
+        """A folder over sysfs's list hides the bus, until dtparam takes that away."""
+        number = self.lcd.adapter.name.removeprefix("i2c-")
+        self.become_pi()
+        (self.tree / "aliases").mkdir()
+        (self.tree / f"aliases/i2c{number}").write_text("/board0\0")
+        self.add_dtparam("umount /sys/bus/i2c/devices")
+        sh("mount -t tmpfs none /sys/bus/i2c/devices")
+        self.addCleanup(sh, "umount /sys/bus/i2c/devices 2>&1 || true")
+
+        self.assertIn("no I2C bus 77", self.run_setup("--enable-i2c --bus 77", status=1).said)
+        self.assertEqual(os.listdir("/sys/bus/i2c/devices"), [])
+        self.assertIn("0x27: ", self.run_setup(f"--list --enable-i2c --bus {number}").said)
+
+    def test_output_that_nobody_reads(self):
+        reading, writing = os.pipe()
+        os.close(reading)
+        self.addCleanup(os.close, writing)
+        # Unbuffered, as the guest has it, Python would keep nothing to write at its exit.
+        done = subprocess.run([f"{TOOLS}/textlcd-setup", "--check"], stdout=writing, text=True,
+                              stderr=subprocess.PIPE, env=os.environ | {"PYTHONUNBUFFERED": ""})
+        self.assertEqual((done.returncode, done.stderr), (141, ""))
 
 
 class Group(BackpackTest):
@@ -217,10 +217,11 @@ class Group(BackpackTest):
 
 
 class Check(BackpackTest):
-    def test_it_names_each_lack_and_reports(self):
+    def test_it_names_each_problem_and_reports(self):
         self.lcd.bind()
         self.become_pi(header="/soc/i2c1")
         CONFIG.write_text("[pi5]\ndtoverlay=textlcd-i2c\n")
+        CONFIG.with_name("overlays").unlink()
         before = self.lcd.state().i2c_bytes
         said = self.run_setup("--check", status=1).said
         self.assertEqual(self.lcd.state().i2c_bytes, before)

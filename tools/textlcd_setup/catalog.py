@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 PCF8574_ADDRESSES = (*range(0x20, 0x28), *range(0x38, 0x40))
 MCP_ADDRESSES = tuple(range(0x20, 0x28))
-# A controller's own port may be here. It is write-only, and a read can hang the whole bus.
+# A controller's built-in I2C interface may be here. It is write-only: a read can hang the bus.
 OWN_PORT_ADDRESSES = tuple(range(0x3c, 0x40))
 DISPLAY_ADDRESSES = PCF8574_ADDRESSES
 
@@ -118,13 +118,10 @@ MODULES = {module.name: module for module in (
 )}
 
 
+# A device that the device tree describes is named after its compatible, without the vendor.
+_CONTROLLERS = ("hd44780", "hd44780u", "ks0066", "ks0072", "st7032", "st7036", "ws0010", "aip31068")
+
+
 def is_our_device_name(name: str) -> bool:
-    return any(name.startswith(module.device.partition("{")[0]) for module in MODULES.values())
-
-
-def overlay_address(overlay: str) -> int | None:
-    """Return an overlay's default address, or None if it is not for an I2C display."""
-    for module in MODULES.values():
-        if module.overlay.partition(",")[0] == overlay:
-            return module.overlay_address
-    return None
+    return name in _CONTROLLERS or any(name.startswith(module.device.partition("{")[0])
+                                       for module in MODULES.values())

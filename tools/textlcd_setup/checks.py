@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the installation lacks, and the cure for each lack. Nothing here changes anything."""
+"""Check the installation, and say how to fix each problem. Nothing here changes anything."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import textwrap
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import configtxt, i2c, system
+from . import boot, i2c, system
 from .system import LIB
 
 GROUP = "textlcd"
@@ -22,7 +22,7 @@ _INSTALL = "Install textlcd: sudo make install in its folder, or install the pac
 class Finding:
     topic: str
     ok: bool
-    text: str  # the state; after a lack, its cure
+    text: str  # the state, and if it is not ok, the fix
 
     def __str__(self) -> str:
         text = textwrap.indent(self.text, " " * 19).lstrip()
@@ -47,38 +47,53 @@ def check_modules() -> Finding:
     if has_module("textlcd") and has_module("textlcd-i2c"):
         return Finding("modules", True, f"built for {release}")
     if not (LIB / "need-headers").exists():
-        cure = _INSTALL
+        fix = _INSTALL
     elif failure := failed_builds(release):
-        cure = f"{failure}\nInstall a newer textlcd, or boot another kernel."
+        fix = f"{failure}\nInstall a newer textlcd, or boot another kernel."
     else:
-        has_headers, cure = system.run(LIB / "need-headers", f"/lib/modules/{release}/build")
+        has_headers, fix = system.run(LIB / "need-headers", f"/lib/modules/{release}/build")
         if has_headers:
             version = system.read_text(LIB / "version")
-            cure = f"Build them: sudo dkms install textlcd/{version} -k {release}"
-    return Finding("modules", False, f"Kernel {release} has no textlcd modules.\n{cure}")
+            fix = f"Build them: sudo dkms install textlcd/{version} -k {release}"
+    return Finding("modules", False, f"Kernel {release} has no textlcd modules.\n{fix}")
 
 
 def other_kernels() -> list[str]:
-    """Name those that will have no display. That is no lack of the running system's."""
+    """Name the other kernels whose build failed. That does not fail the check."""
     running = failed_builds(os.uname().release)
     return [f"{'note':9}{'kernels':10}{line}" for line in failed_builds().splitlines()
             if line != running]
 
 
 def check_overlays() -> Finding:
-    if not configtxt.find():
+    try:
+        return _check_boot_partition()
+    except OSError as error:
+        return Finding("overlays", False, f"Cannot read {error.filename}: {error.strerror}.")
+
+
+def _check_boot_partition() -> Finding:
+    if folder := boot.unmounted_folder():
+        return Finding("overlays", False, "The boot partition is not mounted.\n"
+                                          f"Mount it: sudo mount {folder}")
+    if not boot.find_config():
         if i2c.header_node():
             return Finding("overlays", False, "There is no config.txt in /boot/firmware or /boot."
                                               "\nMount the boot partition.")
         return Finding("overlays", True, "not needed: there is no config.txt")
-    script = LIB / "boot-overlays"
-    if not script.exists():
+    originals = sorted(LIB.glob("overlays/*.dtbo"))
+    if not originals:
         return Finding("overlays", False, f"They are not in {LIB}.\n{_INSTALL}")
-    complete, folders = system.run(script, "check")
-    if complete:
+    lacking = [prefix.rstrip("/") for prefix in boot.overlay_prefixes()
+               if not all(_is_copy(Path(prefix + file.name), file) for file in originals)]
+    if not lacking:
         return Finding("overlays", True, "on the boot partition")
-    return Finding("overlays", False, f"They are absent or old in {', '.join(folders.split())}.\n"
-                                      f"Copy them: sudo {script} add")
+    return Finding("overlays", False, f"They are absent or old in {', '.join(lacking)}.\n"
+                                      f"Copy them: sudo {LIB}/boot-overlays add")
+
+
+def _is_copy(copy: Path, original: Path) -> bool:
+    return copy.is_file() and copy.read_bytes() == original.read_bytes()
 
 
 def _invoking_user() -> pwd.struct_passwd | None:
@@ -110,16 +125,16 @@ def check_group() -> Finding:
 
 
 def check_i2c() -> Finding:
-    buses = i2c.list_buses()
+    buses = i2c.panel_buses()
     if i2c.header_node():
         buses = [bus for bus in buses if bus.is_header]
-        lack = ("The header's I2C bus is switched off.\nAdd dtparam=i2c_arm=on to config.txt and "
-                "reboot; or run sudo dtparam i2c_arm=on.")
+        problem = ("The header's I2C bus is switched off.\nAdd dtparam=i2c_arm=on to config.txt "
+                   "and reboot; or run sudo dtparam i2c_arm=on.")
     else:
-        lack = ("The kernel has no I2C bus.\nSwitch one on in the board's device tree, or plug in "
-                "a USB adapter.")
+        problem = ("The kernel has no I2C bus for a panel.\nSwitch one on in the board's device "
+                   "tree, or plug in a USB adapter.")
     if not buses:
-        return Finding("I2C", False, lack)
+        return Finding("I2C", False, problem)
     if not has_module("i2c-dev"):
         return Finding("I2C", False, "The kernel has no i2c-dev, through which a panel is found.\n"
                                      "Use a kernel with CONFIG_I2C_CHARDEV.")

@@ -1,49 +1,43 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Read and edit a Raspberry Pi's config.txt: its filters, includes, and overlays' parameters."""
+"""Parse a Raspberry Pi's config.txt as the firmware does: filters, includes and overlay scope."""
 
 from __future__ import annotations
 
-import contextlib
+import dataclasses
 import itertools
-import os
 import re
-import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import system
+from . import filters
+from .filters import Board
 
 # The firmware ignores the rest of a longer line.
 LINE_LIMIT = 98
 
-# The model filters that each board obeys, the narrowest first. The first pattern to match counts.
-_BOARD_FILTERS = (
-    (r"Pi 500", ("pi500", "pi5")), (r"Module 5", ("cm5", "pi5")), (r"Pi 5", ("pi5",)),
-    (r"Pi 400", ("pi400", "pi4")), (r"Module 4S", ("cm4s", "pi4")), (r"Module 4", ("cm4", "pi4")),
-    (r"Pi 4", ("pi4",)),
-    (r"Module 3 Plus", ("cm3+", "pi3+", "pi3")), (r"Module 3", ("cm3", "pi3")),
-    (r"Pi 3 .*Plus", ("pi3+", "pi3")), (r"Pi 3", ("pi3",)), (r"Pi 2", ("pi2",)),
-    (r"Zero 2", ("pi02", "pi0w", "pi0")), (r"Zero W", ("pi0w", "pi0")), (r"Zero", ("pi0",)),
-    (r"Compute Module Rev", ("cm1", "pi1")), (r"Pi Model", ("pi1",)),
-)
+# A colon may follow an overlay's name, in place of the comma.
+_OVERLAY = re.compile(r"(?:dtoverlay|device_tree_overlay)(\s*=[^,:]*)[,:]?(.*)")
+_PARAMETERS = re.compile(r"(?:dtparams?|device_tree_params?)=(.*)")
+_STATEMENT = re.compile(r"\[|include\s|[\w:-]+=")
+_GENERATED = re.compile(r"do not (edit|modify|change) this file|(auto-?|automatically )generated"
+                        r"|file is (generated|intended to be modified by)", re.IGNORECASE)
 
 
-def board_filters() -> tuple[str, ...]:
-    model = system.board_model()
-    return next((filters for pattern, filters in _BOARD_FILTERS if re.search(pattern, model)), ())
+def encode(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")
 
 
-def find() -> Path | None:
-    """Where the first exists, the second is only a note that points to it."""
-    usual = Path("/boot/firmware/config.txt"), Path("/boot/config.txt")
-    return next((path for path in usual if path.is_file()), None)
+def split_lines(content: bytes) -> list[str]:
+    """Return the lines with their ends, in a form that encode() makes the same bytes again."""
+    return [line.decode(errors="surrogateescape") for line in content.splitlines(True)]
 
 
-def format_lines(overlay: str, parameters: Sequence[str]) -> list[str]:
-    lines = [f"dtoverlay={overlay}"]
+def format_lines(overlay: str | None, parameters: Sequence[str]) -> list[str]:
+    """Return a dtoverlay line, if there is an overlay, and as many dtparam lines as it takes."""
+    lines = [f"dtoverlay={overlay}"] if overlay else []
     for parameter in parameters:
-        if len(f"{lines[-1]},{parameter}".encode(errors="surrogateescape")) <= LINE_LIMIT:
+        if lines and len(encode(f"{lines[-1]},{parameter}")) <= LINE_LIMIT:
             lines[-1] += f",{parameter}"
         else:
             lines.append(f"dtparam={parameter}")
@@ -52,126 +46,119 @@ def format_lines(overlay: str, parameters: Sequence[str]) -> list[str]:
 
 @dataclass(frozen=True)
 class Line:
+    """Two readings of the same line compare equal."""
+
     file: Path
     index: int
+    text: str = field(compare=False)
+    too_long: bool = field(compare=False)
+    filters: tuple[str, ...] = field(compare=False)  # those in force, without their brackets
+    obeyed: bool = field(compare=False)
+
+    def __str__(self) -> str:
+        return f"line {self.index + 1} of {self.file}"
+
+    @property
+    def overlay(self) -> str | None:
+        """The name on a dtoverlay line. An empty one only ends the last overlay's scope."""
+        match = _OVERLAY.match(self.text)
+        return match[1].removeprefix("=") if match else None
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        match = _OVERLAY.match(self.text) or _PARAMETERS.match(self.text)
+        texts = match.groups()[-1].split(",") if match else []
+        return [Parameter(self, text) for text in texts if text]
+
+
+@dataclass(frozen=True)
+class Parameter:
+    line: Line
     text: str
-    filters: tuple[str, ...]  # those in force, without their brackets
 
     @property
-    def parameters(self) -> list[str]:
-        """Those of a dtoverlay or dtparam line. A colon may follow an overlay's name."""
-        rest = re.sub(r"^(dtoverlay=[^,:]*[,:]?|dtparam=)", "", self.text)
-        return [parameter for parameter in rest.split(",") if parameter]
+    def name(self) -> str:
+        return re.split(r"[=\s#]", self.text.lstrip())[0]
 
     @property
-    def applies(self) -> bool:
-        """This board is sure to obey it. A filter on a GPIO or a monitor may or may not hold."""
-        return set(self.filters) <= set(board_filters())
+    def value(self) -> str:
+        return self.text.partition("=")[2] if "=" in self.text else "on"
 
 
 @dataclass
 class Entry:
-    """A dtoverlay line, and the dtparam lines that go on with it."""
+    """A dtoverlay line, and the dtparam lines in its scope: all up to the next, in any file."""
 
     overlay: str
-    lines: list[Line] = field(default_factory=list)
+    lines: list[Line]
 
     @property
-    def parameters(self) -> list[str]:
+    def parameters(self) -> list[Parameter]:
         return [parameter for line in self.lines for parameter in line.parameters]
-
-    def value(self, name: str) -> str | None:
-        pairs = (parameter.partition("=") for parameter in self.parameters)
-        return {key: value for key, _, value in pairs}.get(name)
-
-
-def _read_raw_lines(file: Path) -> list[str]:
-    """Return the lines with their ends, in a form that encodes to the same bytes again."""
-    return [line.decode(errors="surrogateescape") for line in file.read_bytes().splitlines(True)]
-
-
-def _is_model_filter(name: str) -> bool:
-    return bool(re.fullmatch(r"(pi|cm)\d\w*\+?", name))
-
-
-class Config:
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self.final_filters: tuple[str, ...] = ()
-        self.entries: list[Entry] = []
-        for line in self._read(path, ()):
-            if overlay := re.match(r"dtoverlay=([^,:]*)", line.text):
-                self.entries.append(Entry(overlay[1], [line]))
-            elif line.text.startswith("dtparam=") and self.entries:
-                first = self.entries[-1].lines[0]
-                if line.file == first.file and (line.applies or line.filters == first.filters):
-                    self.entries[-1].lines.append(line)
-
-    def _read(self, file: Path, including: tuple[Path, ...]) -> Iterator[Line]:
-        for index, raw in enumerate(_read_raw_lines(file)):
-            text = raw.lstrip("\ufeff").strip()
-            if section := re.match(r"\[(.*?)\]", text):
-                self._enter_section(section[1].lower())
-            elif include := re.match(r"include\s+(\S+)", text):
-                other = self.path.parent / include[1].lstrip("/")
-                if other.is_file() and other not in (*including, file):
-                    yield from self._read(other, (*including, file))
-            else:
-                yield Line(file, index, text, self.final_filters)
-
-    def _enter_section(self, name: str) -> None:
-        """[all] ends every filter, and a model replaces a model. Other kinds add up."""
-        kept = [old for old in self.final_filters
-                if not (_is_model_filter(old) and _is_model_filter(name))]
-        self.final_filters = () if name == "all" else (*kept, name)
 
 
 @dataclass
-class Edit:
-    """A change to one file."""
+class Config:
+    """One reading of a config.txt and the files that it includes."""
 
-    file: Path
-    replaced: dict[Line, list[str]] = field(default_factory=dict)
-    appended: list[str] = field(default_factory=list)
+    path: Path
+    board: Board = field(default_factory=filters.this_board)
+    cut: bool = False  # drop what is beyond LINE_LIMIT; else read what the user meant
+    drafts: dict[Path, bytes] = field(default_factory=dict)  # to read in place of these files
 
-    def _new_content(self) -> bytes:
-        lines = _read_raw_lines(self.file)
-        end = "\r\n" if lines and lines[0].endswith("\r\n") else "\n"
-        for old, new in self.replaced.items():
-            lines[old.index] = "".join(text + end for text in new)
-        content = "".join(lines)
-        if self.appended and content and not content.endswith("\n"):
-            content += end
-        content += "".join(text + end for text in self.appended)
-        return content.encode(errors="surrogateescape")
+    def __post_init__(self) -> None:
+        self._filters: tuple[str, ...] = ()
+        # Each file that is read, with the filters in force at its end. An include may not exist.
+        self.files: dict[Path, tuple[str, ...]] = {}
+        self.lines = list(self._read(self.path, ()))
+        self.entries: list[Entry] = []
+        for line in self.lines:
+            if line.obeyed and (overlay := line.overlay) is not None:
+                self.entries.append(Entry(overlay, [line]))
+            elif line.obeyed and line.parameters and self.entries:
+                self.entries[-1].lines.append(line)
 
-    def apply(self) -> Path:
-        """Make the change whole or not at all, and return the copy of the file as it was."""
-        file = self.file.resolve()
-        copies = (Path(f"{file}.textlcd-{number}") for number in itertools.count(1))
-        copy = next(path for path in copies if not path.exists())
-        content = self._new_content()
-        _write_whole(copy, file.read_bytes(), file)
-        _write_whole(file, content, file)
-        return copy
+    def _read(self, file: Path, including: tuple[Path, ...]) -> Iterator[Line]:
+        if file in self.drafts:
+            content = self.drafts[file]
+        else:
+            content = b"" if including and not file.is_file() else file.read_bytes()
+
+        for index, whole in enumerate(content.splitlines()):
+            text = (whole[:LINE_LIMIT] if self.cut else whole).decode(errors="surrogateescape")
+            text = text.lstrip("\ufeff").strip()
+            if not text or text.startswith("#"):
+                continue
+            obeyed = all(map(self.board.holds, self._filters))
+            if section := re.match(r"\[(.*?)\]", text):
+                self._filters = filters.enter_section(self._filters, section[1].lower())
+            elif include := re.match(r"include\s+(\S+)", text):
+                other = self.path.parent / include[1].lstrip("/")
+                if obeyed and other not in (*including, file):
+                    yield from self._read(other, (*including, file))
+            else:
+                yield Line(file, index, text, len(whole.rstrip()) > LINE_LIMIT, self._filters,
+                           obeyed)
+        self.files[file] = self._filters
+
+    def setting(self, name: str) -> str | None:
+        """Return the last value that this board is given for a setting such as os_prefix."""
+        return next((line.text.partition("=")[2] for line in reversed(self.lines)
+                     if line.obeyed and line.text.startswith(f"{name}=")), None)
+
+    def on_all_boards(self) -> list[Config]:
+        if not self._has_sections():
+            return [self]
+        return [dataclasses.replace(self, board=board) for board in filters.all_boards()]
+
+    def _has_sections(self) -> bool:
+        return any(re.search(rb"^\W*\[", file.read_bytes(), re.MULTILINE)
+                   for file in self.files if file.is_file())
 
 
-def _write_whole(path: Path, content: bytes, mode_source: Path) -> None:
-    """Rename a finished file into place, so that a full partition leaves the old one."""
-    draft = Path(f"{path}.new-{os.getpid()}")
-    try:
-        with draft.open("wb") as stream:
-            stream.write(content)
-            stream.flush()
-            os.fsync(stream.fileno())
-        # FAT has no modes to set.
-        with contextlib.suppress(PermissionError):
-            shutil.copymode(mode_source, draft)
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-    folder = os.open(path.parent, os.O_RDONLY)
-    try:
-        os.fsync(folder)
-    finally:
-        os.close(folder)
+def generated_notice(file: Path) -> list[str]:
+    """Return the comment at the top of a file if it says that a program writes the file."""
+    lines = (line.strip() for line in split_lines(file.read_bytes() if file.is_file() else b""))
+    top = itertools.takewhile(lambda line: not _STATEMENT.match(line), lines)
+    notice = [text for line in top if (text := line.strip("\ufeff# \t"))]
+    return notice if _GENERATED.search(" ".join(notice)) else []

@@ -36,15 +36,26 @@ def _read_answer(prompt: str, flag: str) -> str:
     return line.strip().lower()
 
 
-def choose(question: str, choices: Sequence[tuple[_Value, str]], flag: str) -> _Value:
-    """Offer (value, label) pairs by number. There is no default: Enter alone picks nothing."""
+def has_terminal() -> bool:
+    return bool(sys.stdin and sys.stdin.isatty())
+
+
+def choose(question: str, choices: Sequence[tuple[_Value, str]], flag: str,
+           if_none: str = "") -> _Value:
+    """Offer (value, label) pairs by number. There is no default: Enter alone picks nothing.
+
+    With `if_none`, the last choice is "none of these", which fails with that message.
+    """
+    labels = [label for _, label in choices] + ["none of these"] * bool(if_none)
     say(question)
-    for number, (_, label) in enumerate(choices, 1):
+    for number, label in enumerate(labels, 1):
         print(f"  {number}) {label}")
-    values = {str(number): value for number, (value, _) in enumerate(choices, 1)}
-    while (answer := _read_answer("Number: ", flag)) not in values:
-        print(f"Type one of {', '.join(values)}, or Ctrl-C to stop.")
-    return values[answer]
+    numbers = [str(number) for number in range(1, len(labels) + 1)]
+    while (answer := _read_answer("Number: ", flag)) not in numbers:
+        print(f"Type one of {', '.join(numbers)}, or Ctrl-C to stop.")
+    if int(answer) > len(choices):
+        raise Failure(if_none)
+    return choices[int(answer) - 1][0]
 
 
 def confirm(question: str, flag: str) -> bool:

@@ -8,17 +8,29 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import system
-from .i2c import Bus
+from .i2c import SECOND_DEVICE_OFFSET, Bus
 from .panel import Panel
 from .system import Failure
 
+CLASS = Path("/sys/class/textlcd")
 
-def delete_device(bus: Bus, address: int) -> None:
-    (bus.folder / "delete_device").write_text(f"{address:#04x}\n")
+
+def backlight(name: str) -> Path:
+    return Path(f"/sys/class/leds/{name}::backlight")
+
+
+def write_page(name: str, page: bytes) -> None:
+    # No O_CREAT: a missing node must not become a plain file.
+    fd = os.open(f"/dev/{name}", os.O_WRONLY)
+    try:
+        os.write(fd, b"\f" + page)
+        os.fsync(fd)
+    finally:
+        os.close(fd)
 
 
 class Display:
-    """At most one binding, which lasts until unbind()."""
+    """At most one I2C device, which lasts until unbind()."""
 
     def __init__(self) -> None:
         self.name = ""
@@ -26,7 +38,7 @@ class Display:
         self._device_name = ""
 
     def bind(self, panel: Panel) -> None:
-        """Make the binding agree with all that is known of the panel."""
+        """Make the device agree with all that is known of the panel."""
         if self._device_name != panel.device_name:
             self.unbind()
             self._add_device(panel)
@@ -34,15 +46,15 @@ class Display:
         if panel.contrast is not None:
             self._set("contrast", str(panel.contrast))
         if panel.module.polarity:
-            brightness = Path(f"/sys/class/leds/{self.name}::backlight/brightness")
+            brightness = backlight(self.name) / "brightness"
             brightness.write_text("0" if panel.light_is_reversed else "1")
 
     def _add_device(self, panel: Panel) -> None:
         logged = set(system.kernel_log())
+        address = panel.address + (SECOND_DEVICE_OFFSET if panel.bus.client(panel.address) else 0)
         with system.signals_deferred():
-            (panel.bus.folder / "new_device").write_text(
-                f"{panel.device_name} {panel.address:#04x}\n")
-            self._place = panel.bus, panel.address
+            panel.bus.add_device(panel.device_name, address)
+            self._place = panel.bus, address
         client = panel.bus.client(panel.address)
         if not client or not client.display:
             reasons = [line for line in system.kernel_log() if line not in logged]
@@ -56,20 +68,14 @@ class Display:
             place, self._place = self._place, None
             self.name = self._device_name = ""
             if place and place[0].client(place[1]):
-                delete_device(*place)
+                place[0].delete_device(place[1])
 
     def _set(self, setting: str, value: str) -> None:
-        Path(f"/sys/class/textlcd/{self.name}/{setting}").write_text(value)
+        (CLASS / self.name / setting).write_text(value)
 
     @property
     def contrast(self) -> int:
-        return int(Path(f"/sys/class/textlcd/{self.name}/contrast").read_text())
+        return int((CLASS / self.name / "contrast").read_text())
 
     def show(self, rows: Sequence[str]) -> None:
-        # No O_CREAT: a missing node must not become a plain file.
-        fd = os.open(f"/dev/{self.name}", os.O_WRONLY)
-        try:
-            os.write(fd, ("\f" + "\n".join(rows)).encode())
-            os.fsync(fd)
-        finally:
-            os.close(fd)
+        write_page(self.name, "\n".join(rows).encode())

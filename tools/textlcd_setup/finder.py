@@ -5,10 +5,13 @@ from __future__ import annotations
 
 import time
 
-from . import catalog, checks, dialog, i2c, system
+from . import catalog, checks, dialog, existing, i2c, system
+from .configtxt import Config
 from .i2c import Adapter, Bus, Presence
 from .options import Options
 from .system import Failure
+
+_HDCP_ADDRESS = 0x3a
 
 _WIRING_ADVICE = ("Check the wiring: on a Raspberry Pi, SDA goes to pin 3 of the header, SCL to "
                   "pin 5, and ground to pin 6; and the panel needs its supply. A panel on GPIO "
@@ -33,16 +36,29 @@ def _switch_header_on(options: Options) -> Bus:
     raise Failure(checks.check_i2c().text)
 
 
+def _may_be_header(number: int) -> bool:
+    """An alias such as i2c1 fixes the number that the header's bus gets once it is on."""
+    node = i2c.header_node()
+    numbered = [alias for alias in i2c.aliases_of(node) if alias[3:].isdigit()]
+    return bool(node) and (not numbered or f"i2c{number}" in numbered)
+
+
+def _find_numbered_bus(number: int, options: Options) -> Bus:
+    if Bus(number) not in i2c.list_buses() and not _header_bus() and _may_be_header(number):
+        _switch_header_on(options)
+    if Bus(number) not in i2c.list_buses():
+        raise Failure(f"There is no I2C bus {number}. There are: "
+                      f"{', '.join(bus.describe() for bus in i2c.panel_buses()) or 'none'}.")
+    return Bus(number)
+
+
 def pick_bus(options: Options) -> Bus:
-    """Other buses than a Pi's header serve cameras, monitors and memory, so they are asked for."""
-    buses = i2c.list_buses()
+    """Other buses than a Pi's header serve cameras and memory, so they are asked for."""
     if options.bus is not None:
-        if Bus(options.bus) not in buses:
-            raise Failure(f"There is no I2C bus {options.bus}. There are: "
-                          f"{', '.join(bus.describe() for bus in buses) or 'none'}.")
-        return Bus(options.bus)
+        return _find_numbered_bus(options.bus, options)
     if i2c.header_node():
         return _header_bus() or _switch_header_on(options)
+    buses = i2c.panel_buses()
     if not buses:
         raise Failure(checks.check_i2c().text)
     if len(buses) == 1:
@@ -74,45 +90,45 @@ def scan(adapter: Adapter) -> list[tuple[int, str]]:
     dialog.say(f"Looking at {bus.describe()}.")
     choices, unknown = [], []
     for address in catalog.DISPLAY_ADDRESSES:
+        if address == _HDCP_ADDRESS and bus.is_for_monitor:
+            print(f"  {address:#04x} is skipped: on a monitor's bus that is its HDCP port")
+            continue
         presence, client = adapter.probe(address), bus.client(address)
-        if presence is Presence.ANSWERS:
+        if client and client.is_ours and presence is not Presence.SILENT:
+            choices.append((address, f"{address:#04x}: {client.describe()}"))
+        elif presence is Presence.ANSWERS:
             choices.append((address, f"{address:#04x}: {_describe_address(address)}"))
         elif presence is Presence.UNKNOWN:
             unknown.append((address, f"{address:#04x}: not tried, as this bus has no safe way"))
-        elif client and client.is_removable:
-            choices.append((address, f"{address:#04x}: {client.describe()}"))
         elif presence is Presence.HELD:
             print(f"  {address:#04x} is skipped: {_describe_holder(bus, address)}")
     return choices + unknown
 
 
-def explain_empty_bus(bus: Bus) -> str:
-    clients = filter(None, map(bus.client, catalog.DISPLAY_ADDRESSES))
-    if any(client.display for client in clients):
-        return ("No other display answers. To set up afresh one that the device tree names, "
-                "take its line out of config.txt and reboot.")
-    others = ", ".join(other.describe() for other in i2c.list_buses() if other != bus)
+def explain_empty_bus(bus: Bus, config: Config | None) -> str:
+    if reason := existing.explain_unreachable(config, bus):
+        return f"No other display answers on bus {bus.number}. {reason}"
+    others = ", ".join(other.describe() for other in i2c.panel_buses() if other != bus)
     return (f"No display answers on bus {bus.number}. {_WIRING_ADVICE}"
             + (f" --bus looks at another: {others}." if others else ""))
 
 
-def validate_address(adapter: Adapter, address: int) -> None:
+def validate_address(adapter: Adapter, address: int, config: Config | None) -> None:
     """Fail unless a panel could be bound at the address that a flag gave."""
-    presence, client = adapter.probe(address), adapter.bus.client(address)
+    bus = adapter.bus
+    presence, client = adapter.probe(address), bus.client(address)
     if presence is Presence.SILENT:
         raise Failure(f"Nothing answers at {address:#04x}. {_WIRING_ADVICE}")
-    if presence is Presence.HELD and not (client and client.is_removable):
-        raise Failure(f"{address:#04x} is not free: {_describe_holder(adapter.bus, address)}.")
+    if presence is Presence.HELD and not (client and client.is_ours):
+        raise Failure(f"{address:#04x} is not free: {_describe_holder(bus, address)}. "
+                      + existing.explain_held(config, bus, address))
 
 
-def pick_address(adapter: Adapter) -> int:
+def pick_address(adapter: Adapter, config: Config | None) -> int:
     choices = scan(adapter)
     if not choices:
-        raise Failure(explain_empty_bus(adapter.bus))
-    address = dialog.choose(
+        raise Failure(explain_empty_bus(adapter.bus, config))
+    return dialog.choose(
         "Which is the panel? Test patterns go to the one that you pick, and would switch a relay "
         "board. If you are not sure, unplug the panel and see which address goes.",
-        [*choices, (None, "none of these")], "--address")
-    if address is None:
-        raise Failure(f"Nothing was written. {_WIRING_ADVICE}")
-    return address
+        choices, "--address", f"Nothing was written. {_WIRING_ADVICE}")

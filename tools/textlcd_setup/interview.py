@@ -5,16 +5,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from . import catalog, dialog, expander, pages
+from . import catalog, dialog, pages, pinmap
 from .catalog import MAX_CONTRAST, SIZES, Module, Port, Size
 from .display import Display
-from .i2c import Adapter, Bus, Presence
+from .expander import Expander
+from .i2c import Bus, Presence
 from .options import Options
 from .panel import Panel
 from .system import Failure
 
 _CONTRAST_STEP = 6
 _NO_TEST_PAGE = "--module with --size, and --backlight or --supply where they apply,"
+_NO_SUCH_MODULE = ("Then this is not a module that textlcd-setup knows. If the panel is at another "
+                   "address, run it again and pick that.")
 
 
 def first_guess(options: Options, bus: Bus, address: int, module: Module) -> Panel:
@@ -29,10 +32,11 @@ def first_guess(options: Options, bus: Bus, address: int, module: Module) -> Pan
 
 
 class Interview:
-    def __init__(self, options: Options, adapter: Adapter, address: int, display: Display) -> None:
+    def __init__(self, options: Options, expander: Expander, display: Display) -> None:
         self._options = options
-        self._adapter = adapter
-        self._address = address
+        self._expander = expander
+        self._adapter = expander.adapter
+        self._address = expander.address
         self._display = display
 
     def run(self) -> Panel:
@@ -59,6 +63,7 @@ class Interview:
         for module in modules:
             panel = first_guess(options, self._adapter.bus, self._address, module)
             self._validate_light_address(module)
+            self._expander.prepare_for(module)
             if options.describes_panel():
                 return panel
             if module.sitronix:
@@ -81,14 +86,22 @@ class Interview:
         if self._address in catalog.OWN_PORT_ADDRESSES and (module := self._ask_own_port()):
             return [module]
 
-        if not expander.is_pcf8574(self._adapter, self._address):
-            boards = catalog.ADAFRUIT, catalog.ADAFRUIT_OLED, catalog.PLATE
-            return [dialog.choose("The chip is an MCP23008 or MCP23017. Which module is it?",
-                                  [(board, board.title) for board in boards], "--module")]
+        # This comes first, so that no question waits while a relay board has a test byte.
         is_oled = dialog.choose("Which kind of panel is it?",
                                 [(False, "an LCD: the usual kind, with a backlight"),
-                                 (True, "an OLED: glowing characters on black")], "--module")
-        return [catalog.OLED] if is_oled else expander.rank_pin_maps(self._adapter, self._address)
+                                 (True, "an OLED: glowing characters on black")],
+                                "--module", _NO_SUCH_MODULE)
+        if self._expander.is_pcf8574():
+            return [catalog.OLED] if is_oled else pinmap.rank_pin_maps(self._adapter, self._address)
+
+        if self._address not in catalog.MCP_ADDRESSES:
+            raise Failure(f"The chip at {self._address:#04x} is not a PCF8574. {_NO_SUCH_MODULE}")
+        boards = (catalog.ADAFRUIT_OLED,) if is_oled else (catalog.ADAFRUIT, catalog.PLATE)
+        return [dialog.choose("The chip is not a PCF8574. It may be the MCP23008 or MCP23017 of an "
+                              "Adafruit board, or a chip that textlcd does not drive, such as a "
+                              "PCA9554. Which module is it?",
+                              [(board, board.title) for board in boards], "--module",
+                              _NO_SUCH_MODULE)]
 
     def _ask_own_port(self) -> Module | None:
         """Offer the modules whose light chip is there, if they have one. None is a backpack."""
@@ -105,7 +118,7 @@ class Interview:
                                         f"{module.light_address:#04x})"))
         backpack = (None, "a panel with a backpack: a small board soldered to its 16 pins")
         choices.insert(0 if self._address == 0x3f else len(choices), backpack)
-        return dialog.choose("Which module is it?", choices, "--module")
+        return dialog.choose("Which module is it?", choices, "--module", _NO_SUCH_MODULE)
 
     def _validate_light_address(self, module: Module) -> None:
         if module.light_address:
@@ -153,6 +166,7 @@ class Interview:
         return dialog.confirm(question, _NO_TEST_PAGE)
 
     def _adjust_contrast(self, panel: Panel) -> bool:
+        panel.contrast_seen = True
         while step := dialog.choose(
                 f"The contrast is {self._display.contrast} of {MAX_CONTRAST}. "
                 "How does the word Hello look?",

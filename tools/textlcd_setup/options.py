@@ -18,7 +18,7 @@ class Options:
     """None stands for a question that is still open."""
 
     check: bool
-    list: bool
+    list_only: bool
     enable_i2c: bool
     bus: int | None
     address: int | None
@@ -31,12 +31,22 @@ class Options:
     write: bool | None
     config: Path | None
 
+    def _flags_for_binding(self) -> list[str]:
+        if not (module := self.module):
+            return ["--module"]
+        return [flag for flag, needed in (("--size", not self.size and len(module.sizes) > 1),
+                                          ("--backlight", not self.backlight and module.polarity),
+                                          ("--supply", not self.supply and module.sitronix))
+                if needed]
+
     def describes_panel(self) -> bool:
         """The flags say enough to bind the panel, so nobody need read a first test page."""
-        module = self.module
-        return bool(module and (self.size or len(module.sizes) == 1)
-                    and (self.backlight or not module.polarity)
-                    and (self.supply or not module.sitronix))
+        return not self._flags_for_binding()
+
+    def missing_flags(self) -> list[str]:
+        """Return the flags for the questions about the panel that are still open."""
+        asks_rom = bool(self.module and self.asks_rom(self.module))
+        return self._flags_for_binding() + ["--rom"] * asks_rom
 
     def asks_rom(self, module: Module) -> bool:
         """An OLED's table is a setting, so there is nothing to find out."""
@@ -83,7 +93,8 @@ def parse(arguments: Sequence[str]) -> Options:
     only = parser.add_mutually_exclusive_group()
     only.add_argument("--check", action="store_true",
                       help="only check the installation, and print what a bug report needs")
-    only.add_argument("--list", action="store_true", help="only list what answers on the bus")
+    only.add_argument("--list", action="store_true", dest="list_only",
+                      help="only list what answers on the bus")
 
     add = parser.add_argument_group("answers").add_argument
     add("--enable-i2c", action="store_true", help="switch a Raspberry Pi's I2C on, if it is off")

@@ -11,7 +11,7 @@ RULER_SIZE = SIZES["40x2"]
 RULER = ("Hello  8......16..20..24..............40", "       +")
 SPLIT_MARK = "+"
 
-# The driver passes U+F000 + n on as the ROM's code n.
+# The driver sends U+F000 + n as the ROM's code n.
 ROM_SAMPLE = ("\uf0e0 \uf0e1",)
 ROM_LOOKS = {
     "a00": "α ä  (a Greek alpha, and an a with two dots)",

@@ -5,15 +5,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .catalog import Module, Size
+from . import catalog, overlays
+from .catalog import Module, Port, Size
 from .i2c import Bus
-
-# Every overlay parameter that an answer decides. In config.txt all others are the user's.
-DECIDED_PARAMETERS = frozenset((
-    "addr", "i2c-path", "display_width", "display_height", "split_line", "four_line", "rom",
-    "pin_rs", "pin_rw", "pin_en", "pin_d4", "pin_d5", "pin_d6", "pin_d7",
-    "ws0010", "v2", "v5", "mono", "booster",
-))
 
 
 @dataclass
@@ -26,6 +20,8 @@ class Panel:
     rom: str
     booster: bool = False
     contrast: int | None = None  # None leaves it to the driver
+    tried: bool = True  # it was bound just so, which is with the driver's default address map
+    contrast_seen: bool = False  # the user has judged the contrast on the glass
 
     @property
     def device_name(self) -> str:
@@ -58,12 +54,30 @@ class Panel:
         )
         return [text for needed, text in wanted if needed] + module.overlay.split(",")[1:]
 
+    def settings(self) -> dict[str, int | str | None]:
+        """Return the parameters' values, as DisplayEntry.settings has them."""
+        settings = overlays.defaults(self.overlay)
+        for name, _, value in (text.partition("=") for text in self.parameters()):
+            settings[name] = overlays.parse_value(name, value or "on")
+        return settings
+
     def decided_parameters(self) -> set[str]:
-        decided = set(DECIDED_PARAMETERS)
-        # On a Sitronix panel these two describe a GPIO, of which no question asks.
-        if not self.module.sitronix:
-            decided |= {"pin_bl", "bl_active_low"}
-        if not self.module.sitronix or self.contrast is not None:
+        """Return those that follow from the answers. In config.txt all others are the user's."""
+        decided = {"addr", "i2c-path", "rom", "ws0010", "v2", "v5", "mono", "booster",
+                   *overlays.SIZE}
+        # In other overlays, pin_bl and bl_active_low are about a GPIO, of which no question asks.
+        if self.module.port is Port.PCF8574:
+            decided |= overlays.BACKPACK_PINS
+        if self.module.roms == catalog.OLED_ROMS:
+            decided |= {"ks0066", "ks0072"}
+        # Neither has an R/W line.
+        if self.overlay == catalog.ADAFRUIT.overlay or self.size.name == "40x4":
+            decided.add("read_enable")
+        if self.tried:
+            decided |= overlays.ADDRESS_MAP
+        if self.contrast_seen:
+            decided |= overlays.VOLTAGE
+        if self.contrast is not None:
             decided.add("contrast")
         return decided
 

@@ -9,7 +9,7 @@ import struct
 from collections.abc import Iterator
 from pathlib import Path
 
-from . import configtxt, i2c, system
+from . import boot, configtxt, display, entries, i2c, system
 from .system import read_text
 
 _LOG_LINES = 20
@@ -28,23 +28,26 @@ def _config_lines(path: Path | None) -> Iterator[str]:
     if not path:
         return
     try:
-        entries = configtxt.Config(path).entries
+        parsed = configtxt.Config(path)
     except OSError as error:
         yield f"{path}: {error.strerror}"
         return
-    for line in (line for entry in entries for line in entry.lines):
-        yield f"{line.file}: {''.join(f'[{name}] ' for name in line.filters)}{line.text}"
+    for line in parsed.lines:
+        if line.overlay is not None or line.parameters:
+            yield f"{line.file}: {''.join(f'[{name}] ' for name in line.filters)}{line.text}"
+    for entry in entries.displays(parsed):
+        yield from (f"Warning: {warning}" for warning in entry.warnings())
 
 
 def _devices() -> Iterator[str]:
     for bus in i2c.list_buses():
         yield bus.describe()
-        for folder in sorted(bus.folder.glob(f"{bus.number}-*")):
-            yield f"  {folder.name}: {i2c.Client(folder).describe()}"
+        for client in bus.all_clients():
+            yield f"  {client.folder.name}: {client.describe()}"
 
 
 def _displays() -> Iterator[str]:
-    for folder in sorted(Path("/sys/class/textlcd").glob("lcd*")):
+    for folder in sorted(display.CLASS.glob("lcd*")):
         settings = (f"{name}={read_text(folder / name)}"
                     for name in ("controller", "columns", "rows", "rom", "state"))
         yield f"{folder.name} on {(folder / 'device').resolve().name}: {' '.join(settings)}"
@@ -55,7 +58,7 @@ def print_report(config: Path | None) -> None:
     sections = {
         "System": list(_system()),
         "DKMS": system.run("dkms", "status", "textlcd")[1].splitlines(),
-        "Overlays in config.txt": list(_config_lines(config or configtxt.find())),
+        "Overlays in config.txt": list(_config_lines(config or boot.find_config())),
         "I2C": list(_devices()),
         "Displays": list(_displays()),
         "Kernel log": system.kernel_log()[-_LOG_LINES:],

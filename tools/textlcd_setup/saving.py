@@ -1,80 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Make a panel come back at each boot: print its line for config.txt, and add that if told to."""
+"""Make a panel come back at each boot: print its line for config.txt, and write it if told to."""
 
 from __future__ import annotations
 
-from . import catalog, configtxt, dialog, i2c
-from .configtxt import Config, Edit, Entry
+import contextlib
+from dataclasses import dataclass
+
+from . import configtxt, dialog, entries, existing, i2c, planning
+from .configtxt import Config
+from .editing import Edit
 from .options import Options
 from .panel import Panel
 from .system import Failure
 
-
-def _entry_address(entry: Entry) -> int | None:
-    default = catalog.overlay_address(entry.overlay)
-    try:
-        return int(entry.value("addr") or "", 0) if default else None
-    except ValueError:
-        return default
+_FLAGS = "--write or --no-write"
 
 
-def _is_on_bus(entry: Entry, bus: i2c.Bus) -> bool:
-    path = entry.value("i2c-path")
-    return path in (bus.node, *bus.aliases) if path else bus.is_header
-
-
-def _rewrite(entries: list[Entry], panel: Panel) -> Edit | None:
-    """Put the answers into the first entry, and drop its doubles. Other parameters stay."""
-    decided = panel.decided_parameters()
-    first = entries[0]
-
-    def users_own(parameters: list[str]) -> list[str]:
-        return [each for each in parameters if each.partition("=")[0] not in decided]
-
-    wanted = panel.parameters()
-    if (len(entries) == 1 and first.overlay == panel.overlay
-            and sorted(first.parameters) == sorted(wanted + users_own(first.parameters))):
-        return None
-
-    edit = Edit(first.lines[0].file)
-    for entry in entries:
-        head, *rest = entry.lines
-        if head.file != edit.file:
-            raise Failure(f"Both {edit.file} and {head.file} have a line for this display. "
-                          "Delete one of them, and try again.")
-        edit.replaced[head] = []
-        # These may also be the board's own, such as audio=on.
-        for line in rest:
-            if (kept := users_own(line.parameters)) != line.parameters:
-                edit.replaced[line] = ["dtparam=" + ",".join(kept)] if kept else []
-    edit.replaced[first.lines[0]] = configtxt.format_lines(
-        panel.overlay, wanted + users_own(first.lines[0].parameters))
-    return edit
-
-
-def plan_edit(config: Config, panel: Panel) -> Edit | None:
-    """Return the change that config.txt needs, if it needs one."""
-    entries = [entry for entry in config.entries
-               if _entry_address(entry) == panel.address and _is_on_bus(entry, panel.bus)]
-    if obeyed := [entry for entry in entries if entry.lines[0].applies]:
-        return _rewrite(obeyed, panel)
-
-    lines = configtxt.format_lines(panel.overlay, panel.parameters())
-    if any("none" not in entry.lines[0].filters for entry in entries) and configtxt.board_filters():
-        # Another model has its own line, and must not get ours as well.
-        lines = [f"[{configtxt.board_filters()[0]}]", *lines, "[all]"]
-    return Edit(config.path, appended=["[all]", *lines] if config.final_filters else lines)
-
-
-def _mention_dead_entries(config: Config, panel: Panel) -> None:
-    """An earlier guess at the address leaves a line that only logs an error at each boot."""
-    for entry in config.entries:
-        address, line = _entry_address(entry), entry.lines[0]
-        if address and address != panel.address and line.applies and _is_on_bus(entry, panel.bus):
-            client = panel.bus.client(address)
-            if client and not client.driver:
-                dialog.say(f"Line {line.index + 1} of {line.file} names a display at "
-                           f"{address:#04x} that did not start. Delete it if there is none.")
+@dataclass
+class Decision:
+    edit: Edit | None = None  # that the user has agreed to
+    is_there: bool = False  # config.txt has the line already
+    obstacle: str = ""  # why no lasting line can be written
 
 
 def _print_commands(panel: Panel, display_name: str) -> None:
@@ -87,47 +33,74 @@ def _print_commands(panel: Panel, display_name: str) -> None:
           for name, value in settings.items() if value is not None)])
 
 
-def _offer_edit(edit: Edit, options: Options) -> bool:
+def _names(edit: Edit) -> str:
+    return " and ".join(map(str, edit.files))
+
+
+def ask_consent(edit: Edit, options: Options) -> bool:
     if edit.replaced:
-        dialog.say(f"{edit.file} describes this display otherwise. The change would be:")
+        dialog.say(f"The change to {_names(edit)} would be:")
         dialog.quote([f"- {old.text}" for old in edit.replaced]
                      + [f"+ {text}" for new in edit.replaced.values() for text in new])
     if options.write is not None:
         return options.write
     return dialog.confirm(f"{'Make that change in' if edit.replaced else 'Add that to'} "
-                          f"{edit.file}? A copy of the file is kept.", "--write or --no-write")
+                          f"{_names(edit)}? A copy of the file is kept.", _FLAGS)
 
 
-def prepare(panel: Panel, display_name: str, options: Options) -> Edit | None:
-    """Tell what makes the panel last, and return the edit that the user has agreed to."""
-    path = options.config or configtxt.find()
-    if not panel.bus.node or not (path or i2c.header_node()):
+def validate(bus: i2c.Bus, config: Config | None, options: Options) -> None:
+    if options.write and not (config and bus.node):
+        raise Failure("--write needs a config.txt, and a bus that the device tree describes.")
+
+
+def ask_in_advance(panel: Panel, config: Config | None) -> bool | None:
+    """Return the answer that decide() will need, or None if it will not ask."""
+    with contextlib.suppress(planning.CannotSave):
+        if config and panel.bus.node and (edit := planning.plan(config, panel)):
+            return dialog.confirm(f"Write the panel's line to {_names(edit)}?", _FLAGS)
+    return None
+
+
+def _accept_as_it_is(config: Config, panel: Panel) -> Decision:
+    entry, = entries.displays_at(config, panel.bus, panel.address)
+    dialog.say(f"{entry.head.file} has that already.")
+    return Decision(is_there=True, obstacle=planning.explain_short_life(config, entry))
+
+
+def decide(panel: Panel, display_name: str, config: Config | None, options: Options) -> Decision:
+    """Tell what makes the panel last, and ask whether to write that."""
+    if not panel.bus.node or not (config or i2c.header_node()):
         _print_commands(panel, display_name)
-        if options.write:
-            raise Failure("--write needs a config.txt, and a bus that the device tree describes.")
-        return None
+        return Decision()
 
     dialog.say("In config.txt, this brings it up at each boot:")
     dialog.quote(configtxt.format_lines(panel.overlay, panel.parameters()))
-    if not path:
-        if options.write:
-            raise Failure("There is no config.txt in /boot/firmware or /boot; --config names one.")
-        return None
+    if not config:
+        return Decision()
 
-    config = Config(path)
-    _mention_dead_entries(config, panel)
-    edit = plan_edit(config, panel)
-    if not edit:
-        dialog.say(f"{path} has that already.")
-    elif not _offer_edit(edit, options):
-        dialog.say(f"{edit.file} is unchanged, so all this lasts until the next boot.")
-        return None
-    return edit
-
-
-def commit(edit: Edit) -> None:
+    # The user may have edited it during the interview.
+    config = Config(config.path)
+    existing.mention_dead_entries(config, panel.bus, panel.address)
     try:
-        copy = edit.apply()
+        edit = planning.plan(config, panel)
+    except planning.CannotSave as reason:
+        return Decision(obstacle=f"Nothing was written. {reason}")
+    if not edit:
+        return _accept_as_it_is(config, panel)
+    if edit.appended and any(not each.is_removable for each in panel.bus.clients(panel.address)):
+        dialog.say(f"The device tree has a device at {panel.address:#04x} already, but no line for "
+                   "it was found. If another overlay still describes it, take that one out.")
+    if ask_consent(edit, options):
+        return Decision(edit)
+    dialog.say(f"Nothing was written to {_names(edit)}, so all this lasts until the next boot.")
+    return Decision()
+
+
+def commit(edit: Edit) -> str:
+    """Write the change, and return what to tell the user."""
+    try:
+        copies = edit.apply()
     except OSError as error:
-        raise Failure(f"{edit.file} could not be changed: {error.strerror}.") from error
-    dialog.say(f"{edit.file} is changed. The old one is {copy}.")
+        raise Failure(f"{_names(edit)} could not be changed: {error.strerror}.") from error
+    return (f"Changed: {_names(edit)}."
+            + (f" Kept as it was: {' and '.join(map(str, copies))}." if copies else ""))

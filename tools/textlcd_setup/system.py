@@ -15,8 +15,8 @@ from types import FrameType
 LIB = Path("/usr/lib/textlcd")
 DEVICE_TREE = Path("/sys/firmware/devicetree/base")
 
-# The pin controller's refusals do not name the driver.
-_LOG_WORDS = ("textlcd", "already requested by", "invalid function")
+# The pin controller's errors do not name the driver.
+PINCTRL_ERRORS = ("already requested by", "invalid function")
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT)
 
 
@@ -106,4 +106,4 @@ def kernel_log() -> list[str]:
     """Return the kernel's lines about textlcd or its pins, or the reason why there are none."""
     readable, output = run("dmesg")
     return [line for line in output.splitlines()
-            if not readable or any(word in line for word in _LOG_WORDS)]
+            if not readable or any(word in line for word in ("textlcd", *PINCTRL_ERRORS))]

@@ -1,0 +1,162 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The steps that set up a panel, in order, and the clean-up after a run that does not finish."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+
+from . import boot, checks, dialog, entries, existing, finder, interview, saving, stock, system
+from .configtxt import Config
+from .display import Display
+from .expander import Expander
+from .i2c import Adapter, Bus
+from .options import Options
+from .panel import Panel
+from .previous import Previous
+from .saving import Decision
+from .system import Failure
+
+
+def read_config(options: Options) -> Config | None:
+    if options.config and not options.config.is_file():
+        raise Failure(f"There is no file {options.config}.")
+    path = options.config or boot.find_config()
+    return Config(path) if path else None
+
+
+def open_bus(options: Options) -> contextlib.closing[Adapter]:
+    bus = finder.pick_bus(options)
+    system.load_module("i2c-dev")
+    return contextlib.closing(Adapter(bus))
+
+
+def _check_installation(options: Options) -> list[str]:
+    """Fail if the run cannot succeed. Return what else the user has to do."""
+    modules, overlays, group = checks.check_modules(), checks.check_overlays(), checks.check_group()
+    print(modules, overlays, group, sep="\n")
+    if not modules.ok:
+        raise Failure("No panel can be tried without the modules.")
+    is_for_another_card = options.config and not boot.find_config()
+    if not (overlays.ok or options.write is False or is_for_another_card):
+        raise Failure("A line in config.txt would give no display, since the firmware would not "
+                      f"find the overlays. {overlays.text}\n"
+                      "Then run this again. With --no-write it only tries the panel.")
+    to_do = [] if overlays.ok else [f"The firmware needs the overlays. {overlays.text}"]
+    return to_do if group.ok else [*to_do, group.text]
+
+
+def _runs_from_its_line(bus: Bus, address: int, config: Config | None) -> bool:
+    """A driver, ours or the kernel's own, has had the panel since the boot."""
+    client = bus.client(address)
+    if not client or not client.driver or client.is_removable:
+        return False
+    return client.is_ours or bool(entries.displays_at(config, bus, address))
+
+
+def _answer_in_advance(options: Options, bus: Bus, address: int, config: Config | None) -> Options:
+    """Without a terminal, nobody can say what a test page shows."""
+    if not options.module or options.missing_flags():
+        raise Failure("There is no terminal to ask on, so nothing was sent. Give "
+                      f"{' and '.join(options.missing_flags())}; see textlcd-setup --help.")
+    if options.write is not None:
+        return options
+    panel = interview.first_guess(options, bus, address, options.module)
+    return dataclasses.replace(options, write=saving.ask_in_advance(panel, config))
+
+
+def _decide_untried(panel: Panel, config: Config | None, options: Options) -> Decision:
+    """A script's second run, after a reboot, must not disturb the display."""
+    panel.tried = False
+    client = panel.bus.clients(panel.address)[0]
+    dialog.say(f"{panel.address:#04x} is {client.describe()}. It runs on as it is; a change takes "
+               "a reboot.")
+    decision = saving.decide(panel, client.display, config, options)
+    system.ignore_stop_signals()
+    if decision.edit:
+        dialog.say(saving.commit(decision.edit))
+    return decision
+
+
+def _tell_how_to_use(panel: Panel, decision: Decision, is_as_booted: bool) -> None:
+    client, *from_boot = panel.bus.clients(panel.address)
+    dialog.say(f"It works now: echo Hi > /dev/{client.display}")
+    if is_as_booted:
+        dialog.say("That is the display from the boot. If you have edited its line since, reboot.")
+        return
+    if panel.light_is_reversed:
+        dialog.say("Until the next boot, its backlight is lit by brightness 0.")
+    if from_boot:
+        dialog.say("The line's other parameters, such as lcd1 or pin_pwm, take effect at the next "
+                   "boot.")
+    if from_boot and decision.is_there:
+        dialog.say("If the display did not start at the last boot although its line was the same, "
+                   "the cause is still there: see textlcd-setup --check.")
+
+
+def _try_panel(options: Options, adapter: Adapter, address: int, config: Config | None) -> Decision:
+    display, expander = Display(), Expander(adapter, address)
+    replaced = [Previous(adapter.bus, client) for client in adapter.bus.clients(address)]
+    # The callbacks run in reverse order, unless pop_all() cancels them.
+    with contextlib.ExitStack() as undo:
+        for step in (*(each.restore for each in replaced), expander.restore, display.unbind):
+            undo.callback(step)
+        try:
+            for each in replaced:
+                each.unbind()
+            panel = interview.Interview(options, expander, display).run()
+            dialog.say(f"Found: {panel.describe()}.")
+            decision = saving.decide(panel, display.name, config, options)
+        finally:
+            # What remains is the edit or the clean-up, and no signal may cut either short.
+            system.ignore_stop_signals()
+        written = saving.commit(decision.edit) if decision.edit else ""
+        # A display that was right has the rest of its line too, which new_device cannot give.
+        is_as_booted = decision.is_there and any(each.ran_from_device_tree_as(panel)
+                                                 for each in replaced)
+        if not is_as_booted:
+            undo.pop_all()
+    if written:
+        dialog.say(written)
+    _tell_how_to_use(panel, decision, is_as_booted)
+    return decision
+
+
+def _set_up_on(adapter: Adapter, config: Config | None, options: Options) -> Decision:
+    bus, address = adapter.bus, options.address
+    saving.validate(bus, config, options)
+    existing.show_failed_displays(config, bus)
+    if address is None:
+        address = finder.pick_address(adapter, config)
+    elif (options.module and not options.missing_flags()
+          and _runs_from_its_line(bus, address, config)):
+        return _decide_untried(interview.first_guess(options, bus, address, options.module),
+                               config, options)
+    else:
+        finder.validate_address(adapter, address, config)
+
+    if options.module:
+        options.validate_for(options.module, address)
+    if not dialog.has_terminal():
+        options = _answer_in_advance(options, bus, address, config)
+    return _try_panel(options, adapter, address, config)
+
+
+def set_up(options: Options) -> None:
+    to_do = _check_installation(options)
+    config = read_config(options)
+    existing.print_warnings(config)
+
+    decision = Decision()
+    if not stock.offer_replacement(config, options):
+        system.load_module("textlcd-i2c")
+        with open_bus(options) as adapter:
+            decision = _set_up_on(adapter, config, options)
+
+    # By now the checks have scrolled away.
+    for text in to_do:
+        dialog.say(f"Still to do: {text}")
+    if decision.obstacle and options.write is not False:
+        raise Failure(decision.obstacle)
+    if decision.obstacle:
+        dialog.say(decision.obstacle)
