@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Steps that dress the scratch system in $root up as another: its files and its answers only.
+# Steps in which the scratch system in $root imitates another: its files and its uname only.
 
 # pretend_32_bits RELEASE COMMAND...: run COMMAND as on a 32-bit system under that kernel.
 pretend_32_bits() {
@@ -22,7 +22,7 @@ advises() {
 	[[ $advice == *"$2"* && $advice != *"$3"* ]]
 }
 
-narrow_system_on_wide_kernel() {
+system_32_on_kernel_64() {
 	local kernel32=$root/boot/firmware/kernel7l.img
 
 	advises 6.12.25+rpt-rpi-v8 "Install the 64-bit Raspberry Pi OS" arm_64bit
@@ -34,6 +34,38 @@ narrow_system_on_wide_kernel() {
 	rm "$kernel32"
 	fails_with " linux-headers-rpi-v8" \
 		inside make -C /srv/clone KDIR=/lib/modules/6.12.25+rpt-rpi-v8/build
+}
+
+# headers_advice RELEASE WANTED UNWANTED
+headers_advice() {
+	local advice
+
+	if advice=$(inside /srv/clone/packaging/need-headers "/lib/modules/$1/build" 2>&1); then
+		return 1
+	fi
+	echo "$advice"
+	[[ $advice == *"$2"* && $advice != *"$3"* ]]
+}
+
+other_kernels_headers() {
+	local package=${root:?}/srv/old-pi-kernel release
+
+	headers_advice 6.12.30-current-sunxi64 "install linux-headers-current-sunxi64" headers-6.
+	headers_advice 6.16.0-rc3-edge-meson64 "install linux-headers-edge-meson64" headers-6.
+	headers_advice 6.1.115-vendor-rk35xx "install linux-headers-vendor-rk35xx" headers-6.
+	headers_advice 6.12.9+bpo-arm64 " linux-headers-arm64" rpi-update
+	for release in 6.12.34-v8+ 6.12.34-v8-16k+ 6.1.21-v7l+ 6.12.34+; do
+		headers_advice $release rpi-update -headers
+	done
+
+	# On Raspberry Pi OS 11, a package has a kernel of such a name.
+	mkdir -p "$package"/{DEBIAN,usr/lib/modules/6.1.21-v7l+}
+	printf '%s\n' Package:raspberrypi-kernel Version:1 Architecture:all \
+		'Maintainer:test <test@localhost>' Description:test >"$package/DEBIAN/control"
+	dpkg-deb -b "$package"
+	inside dpkg -i /srv/old-pi-kernel.deb
+	headers_advice 6.1.21-v7l+ "install raspberrypi-kernel-headers" rpi-update
+	inside dpkg --purge raspberrypi-kernel
 }
 
 # Each target must answer with one line of its own, before make's.
@@ -59,6 +91,8 @@ other_systems() {
 become_ubuntu() {
 	mkdir -p "$root"/boot/firmware/{current,new/overlays} "$root/etc/flash-kernel/dtbs"
 	mv "$root/boot/firmware/overlays" "$root/boot/firmware/current"
+	touch "$root"/boot/firmware/{current,new}/overlays/README
+	set_config os_prefix=current/ '[tryboot]' os_prefix=new/ '[all]'
 }
 
 # This stands in for Ubuntu's flash-kernel, which Debian's archive does not have.
@@ -66,14 +100,16 @@ ubuntu_upgrades_kernel() (
 	cd "$root/boot/firmware" || exit
 	rm -r new
 	mkdir -p new/overlays
-	cp current/overlays/hd44780-lcd.dtbo "$root"/etc/flash-kernel/dtbs/overlays/* new/overlays
+	cp current/overlays/{README,hd44780-lcd.dtbo} "$root"/etc/flash-kernel/dtbs/overlays/* \
+		new/overlays
 	mv current old
 	mv new current
 )
 
 leave_ubuntu() {
 	mv "$root/boot/firmware/current/overlays" "$root/boot/firmware"
-	rm "$root/boot/firmware/old/overlays/hd44780-lcd.dtbo"
+	rm "$root"/boot/firmware/{old/overlays/{README,hd44780-lcd.dtbo},overlays/README}
+	set_config
 	# Each fails if anything was left in it.
 	rmdir "$root"/boot/firmware/{current,old/overlays,old} "$root"/etc/flash-kernel{/dtbs,}
 }
