@@ -9,7 +9,7 @@ from dataclasses import dataclass
 PCF8574_ADDRESSES = (*range(0x20, 0x28), *range(0x38, 0x40))
 MCP_ADDRESSES = tuple(range(0x20, 0x28))
 # A controller's built-in I2C interface may be here. It is write-only: a read can hang the bus.
-OWN_PORT_ADDRESSES = tuple(range(0x3c, 0x40))
+NATIVE_ADDRESSES = tuple(range(0x3c, 0x40))
 DISPLAY_ADDRESSES = PCF8574_ADDRESSES
 
 MAX_CONTRAST = 63
@@ -22,7 +22,7 @@ OLED_ROMS = ("ws-japanese", "ws-russian")
 class Port(enum.Enum):
     PCF8574 = enum.auto()
     MCP230XX = enum.auto()
-    OWN = enum.auto()
+    NATIVE = enum.auto()  # the controller's built-in I2C interface
 
 
 @dataclass(frozen=True)
@@ -93,27 +93,27 @@ PLATE = Module("adafruit-plate", "Adafruit's plate with five buttons", Port.MCP2
 
 MODULES = {module.name: module for module in (
     BACKPACK, MJKDZ, LCDXIO, OLED, ADAFRUIT, ADAFRUIT_OLED, PLATE,
-    Module("grove-v4", "Grove LCD RGB Backlight, up to V4", Port.OWN, "grove-rgb-v4",
+    Module("grove-v4", "Grove LCD RGB Backlight, up to V4", Port.NATIVE, "grove-rgb-v4",
            "textlcd-grove", light_address=0x62),
-    Module("grove-v5", "Grove LCD RGB Backlight V5", Port.OWN, "grove-rgb-v5",
+    Module("grove-v5", "Grove LCD RGB Backlight V5", Port.NATIVE, "grove-rgb-v5",
            "textlcd-grove,v5", light_address=0x30),
-    Module("dfrobot-v1", "DFRobot Gravity LCD1602 V1.0", Port.OWN, "dfrobot-rgb-v1",
+    Module("dfrobot-v1", "DFRobot Gravity LCD1602 V1.0", Port.NATIVE, "dfrobot-rgb-v1",
            "textlcd-dfrobot", light_address=0x60),
-    Module("dfrobot-v2", "DFRobot Gravity LCD1602 RGB V2.0", Port.OWN, "dfrobot-rgb-v2",
+    Module("dfrobot-v2", "DFRobot Gravity LCD1602 RGB V2.0", Port.NATIVE, "dfrobot-rgb-v2",
            "textlcd-dfrobot,v2", light_address=0x2d),
-    Module("dfrobot-mono", "DFRobot Gravity LCD1602 V1.1, one colour", Port.OWN, "dfrobot-mono",
+    Module("dfrobot-mono", "DFRobot Gravity LCD1602 V1.1, one colour", Port.NATIVE, "dfrobot-mono",
            "textlcd-dfrobot,mono", light_address=0x6b),
-    Module("waveshare", "Waveshare LCD1602 RGB", Port.OWN, "waveshare-rgb",
+    Module("waveshare", "Waveshare LCD1602 RGB", Port.NATIVE, "waveshare-rgb",
            "textlcd-waveshare", light_address=0x60),
-    Module("waveshare-mono", "Waveshare LCD1602 I2C, one colour", Port.OWN, "waveshare-mono",
+    Module("waveshare-mono", "Waveshare LCD1602 I2C, one colour", Port.NATIVE, "waveshare-mono",
            "textlcd-waveshare,mono", light_address=0x6b),
-    Module("aip31068", "AiP31068 module, such as Grove's 16x2 in one colour", Port.OWN,
+    Module("aip31068", "AiP31068 module, such as Grove's 16x2 in one colour", Port.NATIVE,
            "aip31068-16x2", "textlcd-aip31068"),
-    Module("st7032", "ST7032 panel, such as an AQM0802 or AQM1602", Port.OWN,
+    Module("st7032", "ST7032 panel, such as an AQM0802 or AQM1602", Port.NATIVE,
            "st7032{boost}-{size}", "textlcd-st7032", sizes=("8x2", "16x2"), sitronix=True,
            default_rom="ascii"),
-    Module("st7036", "ST7036 panel", Port.OWN, "st7036{boost}-{size}", "textlcd-st7036",
-           OWN_PORT_ADDRESSES, 0x3c, ("8x1", "16x2", "16x3", "20x2"), sitronix=True,
+    Module("st7036", "ST7036 panel", Port.NATIVE, "st7036{boost}-{size}", "textlcd-st7036",
+           NATIVE_ADDRESSES, 0x3c, ("8x1", "16x2", "16x3", "20x2"), sitronix=True,
            default_rom="st7032"),
 )}
 

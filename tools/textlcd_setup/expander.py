@@ -57,7 +57,7 @@ class Expander:
 
     def prepare_for(self, module: Module) -> None:
         """Fail unless the chip can be this module's, and save all that the driver will change."""
-        if module.port is Port.OWN:
+        if module.port is Port.NATIVE:
             return
         if self.is_pcf8574() != (module.port is Port.PCF8574):
             raise Failure(f"The chip at {self.address:#04x} is {'' if self._is_pcf8574 else 'not '}"

@@ -79,7 +79,7 @@ def _describe_address(address: int) -> str:
         return "the usual address of a backpack"
     if address == 0x20:
         return "an Adafruit or mjkdz board; also usual for relay boards"
-    if address in catalog.OWN_PORT_ADDRESSES:
+    if address in catalog.NATIVE_ADDRESSES:
         return "an ST7036 or a backpack; also usual for graphic OLEDs, which are not for textlcd"
     return "a backpack with its jumpers set; also usual for relay boards and sensors"
 

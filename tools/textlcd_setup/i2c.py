@@ -222,7 +222,7 @@ class Adapter:
         if address == _EEPROM_PROTECT and self.probe(_EEPROM) is not Presence.SILENT:
             return Presence.UNKNOWN
         reading = address == _EEPROM or (address in catalog.PCF8574_ADDRESSES
-                                         and address not in catalog.OWN_PORT_ADDRESSES)
+                                         and address not in catalog.NATIVE_ADDRESSES)
         if not self._functions & (_FUNC_READ_BYTE if reading else _FUNC_QUICK):
             return Presence.UNKNOWN
         try:

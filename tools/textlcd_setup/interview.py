@@ -47,7 +47,7 @@ class Interview:
             self._ask_size(panel)
         if options.asks_rom(panel.module):
             self._show(panel, pages.ROM_SAMPLE)
-            panel.rom = dialog.choose("Which two characters does the glass show?",
+            panel.rom = dialog.choose("Which two characters does the panel show?",
                                       list(pages.ROM_LOOKS.items()), "--rom")
         self._show(panel, pages.GREETING)
         return panel
@@ -83,7 +83,7 @@ class Interview:
 
     def _ask_modules(self) -> list[Module]:
         # Here only the user can tell a backpack from a chip that must never be read.
-        if self._address in catalog.OWN_PORT_ADDRESSES and (module := self._ask_own_port()):
+        if self._address in catalog.NATIVE_ADDRESSES and (module := self._ask_native_module()):
             return [module]
 
         # This comes first, so that no question waits while a relay board has a test byte.
@@ -103,10 +103,10 @@ class Interview:
                               [(board, board.title) for board in boards], "--module",
                               _NO_SUCH_MODULE)]
 
-    def _ask_own_port(self) -> Module | None:
+    def _ask_native_module(self) -> Module | None:
         """Offer the modules whose light chip is there, if they have one. None is a backpack."""
         modules = [module for module in catalog.MODULES.values()
-                   if module.port is Port.OWN and self._address in module.addresses]
+                   if module.port is Port.NATIVE and self._address in module.addresses]
         lights = {address: self._adapter.probe(address)
                   for address in sorted({module.light_address or 0 for module in modules} - {0})}
         choices: list[tuple[Module | None, str]] = []
@@ -159,7 +159,7 @@ class Interview:
             return True
         if panel.module.roms == catalog.OLED_ROMS:
             return False
-        dialog.say("A blank glass, or one full of blocks, is most often the contrast. Turn the "
+        dialog.say("A blank panel, or one full of blocks, is most often the contrast. Turn the "
                    "trimmer, a small screw on the back, slowly from one end to the other: text "
                    "shows in only a small part of that. A module without one needs its full "
                    "supply, mostly 5 V.")
@@ -170,8 +170,8 @@ class Interview:
         while step := dialog.choose(
                 f"The contrast is {self._display.contrast} of {MAX_CONTRAST}. "
                 "How does the word Hello look?",
-                [(0, "good"), (_CONTRAST_STEP, "faint, or the glass is blank"),
-                 (-_CONTRAST_STEP, "too dark, or the glass is full of blocks")], _NO_TEST_PAGE):
+                [(0, "good"), (_CONTRAST_STEP, "faint, or the panel is blank"),
+                 (-_CONTRAST_STEP, "too dark, or the panel is full of blocks")], _NO_TEST_PAGE):
             contrast = min(max(self._display.contrast + step, 0), MAX_CONTRAST)
             if contrast == self._display.contrast:
                 raise Failure("The contrast goes no further. Check the supply that you named, "
@@ -187,7 +187,7 @@ class Interview:
             page = pages.numbered_rows(panel.size)
             self._show(panel, page)
             dialog.quote(page)
-            if dialog.confirm("Does the glass show just this, from edge to edge?", "--size"):
+            if dialog.confirm("Does the panel show just this, from edge to edge?", "--size"):
                 return
             panel.size = self._choose_size_by_name(panel.module)
 
@@ -201,7 +201,7 @@ class Interview:
                               [(by_mark[mark], f"the mark {mark}") for mark in marks], "--size")
         if len(sizes) == 1:
             return sizes[0]
-        return dialog.choose("How many rows has the glass room for?",
+        return dialog.choose("How many rows does the panel have?",
                              [(size, f"{size.rows} row{'s' * (size.rows > 1)}") for size in sizes],
                              "--size")
 

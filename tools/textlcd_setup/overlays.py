@@ -18,7 +18,7 @@ SIZE = frozenset(("display_width", "display_height", "split_line", "four_line"))
 # These say where the rows are in display memory, so each suits one size only.
 ADDRESS_MAP = frozenset(("row0_addr", "row1_addr", "row2_addr", "row3_addr", "buffer_width",
                          "ks0072"))
-# These set the glass's voltage on an ST7032 or ST7036, so each suits one supply only.
+# These set the LCD drive voltage on an ST7032 or ST7036, so each suits one supply only.
 VOLTAGE = frozenset(("contrast", "follower_ratio", "quarter_bias"))
 _USUAL_PINS = {name: bit for bit, name in enumerate((
     "pin_rs", "pin_rw", "pin_en", "pin_bl", "pin_d4", "pin_d5", "pin_d6", "pin_d7"))}

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from .catalog import SIZES, Size
 
-# A 40x2 is the whole of a controller's memory, so every glass shows some of that page. The top
+# A 40x2 is the whole of a controller's DDRAM, so every panel shows some of that page. The top
 # row of each ends in the mark of its width. A 16x1 in two halves shows eight cells of each row.
 RULER_SIZE = SIZES["40x2"]
 RULER = ("Hello  8......16..20..24..............40", "       +")
@@ -26,5 +26,5 @@ GREETING = ("Hello",)
 
 
 def numbered_rows(size: Size) -> list[str]:
-    """Return a page that is whole only on a glass of this size."""
+    """Return a page that is whole only on a panel of this size."""
     return [f"{row}{'-' * (size.columns - 2)}{row}" for row in range(1, size.rows + 1)]

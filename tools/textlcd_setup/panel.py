@@ -21,7 +21,7 @@ class Panel:
     booster: bool = False
     contrast: int | None = None  # None leaves it to the driver
     tried: bool = True  # it was bound just so, which is with the driver's default address map
-    contrast_seen: bool = False  # the user has judged the contrast on the glass
+    contrast_seen: bool = False  # the user has judged the contrast on a test page
 
     @property
     def device_name(self) -> str:
