@@ -251,6 +251,9 @@ const char *fixture_event(struct fixture *f, enum fixture_event event, const u8 
 		fixture_note_disturbance(f);
 		break;
 	default:
+		/* The reference knows only the page, so that must be what the glass shows. */
+		fixture_reopen_alert(f, TEXTLCD_TRUNCATE);
+		textlcd_alert_reset(&f->alert, &f->screen);
 		return fixture_compare_with_reference(f, bytes, count);
 	}
 
