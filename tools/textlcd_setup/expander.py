@@ -78,7 +78,7 @@ class Expander:
         From power-on, a panel drives one nibble while the other is high. Writing that back would
         set the two chips against each other.
         """
-        if 0x0f in (byte & 0x0f, byte >> 4):
+        if byte != 0xff and 0x0f in (byte & 0x0f, byte >> 4):
             byte |= pinmap.find_pulled_pins(self.adapter, self.address)
         self.adapter.write_byte(self.address, byte)
 
