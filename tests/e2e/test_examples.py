@@ -17,6 +17,8 @@ class Examples(PanelTest):
         panel = self.panel("i2c")
         commands = re.search(rb"```sh\n(.*?)```", read("/textlcd/README.md"), re.S)[1]
         subprocess.run(["bash", "-e"], input=commands, check=True)
+        self.assertEqual(panel.rows(), ["Doorbell", ""])
+        time.sleep(5.2)
         self.assertEqual(read(panel.dev).decode(), "Grüße 22°C\n▁▂▃▄▅▆▇█\n")
         state = panel.state()
         self.assertEqual([state.chip.glyph(code).count(0x1F) for code in state.glass[1][:7]],
