@@ -30,6 +30,9 @@ SAMPLES = (
     "булок, да выпей чаю. Ґанок, їжа. Ђорђе, љубав",
     "☀ 21°C ⛅ 18°C ☁ 15°C 🌧 9°C ❄ -3°C 🌡 20 💧 40%",
     "⏮ ▶ ⏸ ⏹ ⏭ 🔊 7 ♫ ★★★☆  ⚠ 🔋 80% ⚡ 🔒 🔔 ⏰ 6:30",
+    "┌--┬--┐ ╔==╦==╗ ₹50 ₩900 ₺12 ₪7 ₫20 ₱5 ฿30 ₿1",
+    "├--┼--┤ ╠==╬==╣ ↺ ↻ ↳ ↲ ⇤ ⇥ ◆ ¯⎻-⎼_",
+    "└--┴--┘ ╚==╩==╝",
 )
 
 
@@ -52,8 +55,9 @@ def read_font(path: Path) -> dict[str, Glyph]:
 
 
 def read_lookalikes(path: Path) -> dict[str, str]:
-    """Read the driver's own table, so that samples come out as they do on a panel."""
-    table = path.read_text(encoding="utf-8").partition(" lookalikes[] = {")[2].partition("};")[0]
+    """Read the driver's own tables, so that samples come out as they do on a panel."""
+    table = path.read_text(encoding="utf-8").partition(" letter_shapes[")[2].partition("/**")[0]
+    table = re.sub(r"\[LETTER\((\w+)\)\] = ('.'|\w+)", r"{ \1, \2 }", table)
     table = re.sub(r"TEXTLCD_EMOJI\((\w+)\)", r"\1", table)
     return {
         chr(int(char, 16)): literal or chr(int(code, 16))

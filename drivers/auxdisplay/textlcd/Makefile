@@ -14,6 +14,7 @@ textlcd-y += text/readback.o text/resend.o text/row.o text/screen.o text/stream.
 
 textlcd-y += charset/cells.o charset/compose.o charset/cp1252.o charset/fallback.o
 textlcd-y += charset/font.o charset/lookalike.o charset/rom.o charset/slots.o
+textlcd-y += charset/variants.o
 
 textlcd-y += paint/frame.o paint/painter.o paint/repair.o paint/shadow.o
 

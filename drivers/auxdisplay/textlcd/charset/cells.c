@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Converts between code points and the 16-bit cells of a page; see unicode.h. */
 
-#include <linux/bsearch.h>
 #include <linux/kernel.h>
 
-#include "range.h"
+#include "table.h"
 #include "unicode.h"
 
 #define REPLACEMENT		0xfffd
@@ -43,13 +42,11 @@ static const struct textlcd_range zero_widths[] = {
  */
 bool textlcd_is_zero_width(u32 ch)
 {
-	u16 key = ch;
-
 	if (ch < zero_widths[0].first)
 		return false;
-	if (ch == key)
-		return bsearch(&key, zero_widths, ARRAY_SIZE(zero_widths), sizeof(zero_widths[0]),
-			       textlcd_range_cmp);
+	if (ch <= 0xffff)
+		return textlcd_range_find(zero_widths, ARRAY_SIZE(zero_widths),
+					  sizeof(*zero_widths), ch);
 
 	return (ch >= 0x1f3fb && ch <= 0x1f3ff) ||	/* emoji skin tones */
 	       (ch >= 0xe0000 && ch <= 0xe01ef);	/* tags and variation selectors */

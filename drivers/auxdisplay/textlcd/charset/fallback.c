@@ -1,31 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Transliteration to ASCII, for a character that is in neither the ROM nor CGRAM.
- * The tables must stay sorted, for bsearch().
+ * The tables must stay sorted, for the binary search.
  */
 
-#include <linux/bsearch.h>
 #include <linux/kernel.h>
 
 #include "fallback.h"
 #include "lookalike.h"
-#include "range.h"
+#include "table.h"
 #include "unicode.h"
 
 #define FULL_WIDTH_FIRST	0xff01	/* ！, and on in ASCII's order */
 #define FULL_WIDTH_LAST		0xff5e
-
-struct ascii_span {
-	struct textlcd_range range;
-	const char *ascii;
-};
 
 /*
  * One fallback for each character of the range. Greek and Cyrillic go by sound,
  * except for the letters that look like Latin ones. A vertical line is '!',
  * since the Cyrillic ROM has no '|'.
  */
-static const struct ascii_span ascii_spans[] = {
+static const struct textlcd_range_string ascii_spans[] = {
 	{ { 0x00a0, 0x017f },
 	  " !cL*Y!S\"ca<--R-"     /* ¡¢£¤¥¦§¨©ª«¬ ®¯ */
 	  "o+23'uP.,1o>????"      /* °±²³´µ¶·¸¹º»¼½¾¿ */
@@ -84,23 +78,11 @@ static const struct ascii_span ascii_spans[] = {
 	{ { 0x2010, 0x2027 },
 	  "------!_'','\"\"\"\""  /* ‐‑‒–—―‖‗‘’‚‛“”„‟ */
 	  "++*>...." },           /* †‡•‣․‥…‧ */
-	/* Box drawing */
-	{ { 0x2500, 0x257f },
-	  "--!!--!!--!!++++"      /* ─━│┃┄┅┆┇┈┉┊┋┌┍┎┏ */
-	  "++++++++++++++++"      /* ┐┑┒┓└┕┖┗┘┙┚┛├┝┞┟ */
-	  "++++++++++++++++"      /* ┠┡┢┣┤┥┦┧┨┩┪┫┬┭┮┯ */
-	  "++++++++++++++++"      /* ┰┱┲┳┴┵┶┷┸┹┺┻┼┽┾┿ */
-	  "++++++++++++--!!"      /* ╀╁╂╃╄╅╆╇╈╉╊╋╌╍╎╏ */
-	  "=!++++++++++++++"      /* ═║╒╓╔╕╖╗╘╙╚╛╜╝╞╟ */
-	  "++++++++++++++++"      /* ╠╡╢╣╤╥╦╧╨╩╪╫╬╭╮╯ */
-	  "+//X-!-!-!-!-!-!" },   /* ╰╱╲╳╴╵╶╷╸╹╺╻╼╽╾╿ */
+	/* Currency signs */
+	{ { 0x20a1, 0x20bf },
+	  "CCFLmNPRWSdEKT**"      /* ₡₢₣₤₥₦₧₨₩₪₫€₭₮₯₰ */
+	  "PGAGC**TRL*MRLB" },    /* ₱₲₳₴₵₶₷₸₹₺₻₼₽₾₿ */
 };
-
-static const struct ascii_span *find_ascii_span(u16 ch)
-{
-	return bsearch(&ch, ascii_spans, ARRAY_SIZE(ascii_spans), sizeof(ascii_spans[0]),
-		       textlcd_range_cmp);
-}
 
 struct ascii_range {
 	struct textlcd_range range;
@@ -117,32 +99,39 @@ static const struct ascii_range ascii_ranges[] = {
 	{ { 0x02b9, 0x02b9 }, '\'' }, { { 0x02bb, 0x02bd }, '\'' }, /* ʹ ʻ-ʽ */
 	{ { 0x02c6, 0x02c6 }, '^' }, { { 0x02da, 0x02da }, 'o' }, /* ˆ ˚ */
 	{ { 0x02e3, 0x02e3 }, 'x' }, { { 0x0490, 0x0490 }, 'G' }, /* ˣ Ґ */
-	{ { 0x0491, 0x0491 }, 'g' }, { { 0x1680, 0x1680 }, ' ' }, /* ґ ogham space mark */
+	{ { 0x0491, 0x0491 }, 'g' }, { { 0x058f, 0x058f }, 'D' }, /* ґ ֏ */
+	{ { 0x09f3, 0x09f3 }, 'T' }, { { 0x0e3f, 0x0e3f }, 'B' }, /* ৳ ฿ */
+	{ { 0x1680, 0x1680 }, ' ' }, { { 0x17db, 0x17db }, 'R' }, /* ogham space mark ៛ */
 	{ { 0x2000, 0x200a }, ' ' }, { { 0x2028, 0x2029 }, ' ' }, /* spaces separators */
 	{ { 0x202f, 0x202f }, ' ' }, { { 0x2030, 0x2030 }, '%' }, /* narrow space ‰ */
 	{ { 0x2032, 0x2032 }, '\'' }, { { 0x2033, 0x2033 }, '"' }, /* ′ ″ */
 	{ { 0x2039, 0x2039 }, '<' }, { { 0x203a, 0x203a }, '>' }, /* ‹ › */
 	{ { 0x2044, 0x2044 }, '/' }, { { 0x205f, 0x205f }, ' ' }, /* ⁄ maths space */
 	{ { 0x2082, 0x2082 }, '2' }, { { 0x2083, 0x2083 }, '3' }, /* ₂ ₃ */
-	{ { 0x20a7, 0x20a7 }, 'P' }, { { 0x20ac, 0x20ac }, 'E' }, /* ₧ € */
-	{ { 0x20b4, 0x20b4 }, 'G' }, { { 0x20bd, 0x20bd }, 'R' }, /* ₴ ₽ */
 	{ { 0x2103, 0x2103 }, 'C' }, { { 0x2109, 0x2109 }, 'F' }, /* ℃ ℉ */
 	{ { 0x2116, 0x2116 }, 'N' }, { { 0x2122, 0x2122 }, 'T' }, /* № ™ */
 	{ { 0x2190, 0x2190 }, '<' }, { { 0x2191, 0x2191 }, '^' }, /* ← ↑ */
 	{ { 0x2192, 0x2192 }, '>' }, { { 0x2193, 0x2193 }, 'v' }, /* → ↓ */
 	{ { 0x2194, 0x2194 }, '-' }, { { 0x2195, 0x2195 }, '!' }, /* ↔ ↕ */
 	{ { 0x2196, 0x2197 }, '^' }, { { 0x2198, 0x2199 }, 'v' }, /* ↖-↗ ↘-↙ */
-	{ { 0x21b2, 0x21b2 }, '<' }, { { 0x21d0, 0x21d0 }, '<' }, /* ↲ ⇐ */
-	{ { 0x21d2, 0x21d2 }, '>' }, { { 0x2212, 0x2212 }, '-' }, /* ⇒ − */
+	{ { 0x219a, 0x219b }, '/' }, { { 0x21a4, 0x21a4 }, '<' }, /* ↚-↛ ↤ */
+	{ { 0x21a6, 0x21a6 }, '>' }, { { 0x21ae, 0x21ae }, '/' }, /* ↦ ↮ */
+	{ { 0x21b2, 0x21b2 }, '<' }, { { 0x21b3, 0x21b3 }, '>' }, /* ↲ ↳ */
+	{ { 0x21ba, 0x21bb }, '@' }, { { 0x21e4, 0x21e4 }, '<' }, /* ↺-↻ ⇤ */
+	{ { 0x21e5, 0x21e5 }, '>' }, { { 0x2212, 0x2212 }, '-' }, /* ⇥ − */
 	{ { 0x2215, 0x2215 }, '/' }, { { 0x2217, 0x2217 }, '*' }, /* ∕ ∗ */
 	{ { 0x221a, 0x221a }, 'V' }, { { 0x2236, 0x2236 }, ':' }, /* √ ∶ */
 	{ { 0x2248, 0x2248 }, '=' }, { { 0x2260, 0x2260 }, '#' }, /* ≈ ≠ */
 	{ { 0x2261, 0x2261 }, '=' }, { { 0x2264, 0x2264 }, '<' }, /* ≡ ≤ */
 	{ { 0x2265, 0x2265 }, '>' }, { { 0x2302, 0x2302 }, '^' }, /* ≥ ⌂ */
+	{ { 0x23bb, 0x23bb }, '-' }, { { 0x23bc, 0x23bc }, '_' }, /* ⎻ ⎼ */
 	{ { 0x23cf, 0x23cf }, '^' }, { { 0x23e9, 0x23e9 }, '>' }, /* ⏏ ⏩ */
 	{ { 0x23ea, 0x23ea }, '<' }, { { 0x23ed, 0x23ed }, '>' }, /* ⏪ ⏭ */
 	{ { 0x23ee, 0x23ee }, '<' }, { { 0x23ef, 0x23ef }, '>' }, /* ⏮ ⏯ */
 	{ { 0x23f0, 0x23f0 }, '@' }, { { 0x23f8, 0x23f8 }, '"' }, /* ⏰ ⏸ */
+	{ { 0x2409, 0x240d }, '^' }, { { 0x2424, 0x2424 }, '^' }, /* ␉-␍ ␤ */
+	{ { 0x250c, 0x253c }, '+' }, { { 0x2551, 0x2551 }, '!' }, /* ┌-┼ ║ */
+	{ { 0x2554, 0x256c }, '+' }, /* ╔-╬ */
 	{ { 0x2580, 0x2580 }, '"' }, { { 0x2581, 0x2582 }, '_' }, /* ▀ ▁-▂ */
 	{ { 0x2583, 0x2585 }, '=' }, { { 0x2586, 0x258c }, '#' }, /* ▃-▅ ▆-▌ */
 	{ { 0x258d, 0x2590 }, '!' }, { { 0x2591, 0x2591 }, '.' }, /* ▍-▐ ░ */
@@ -150,7 +139,8 @@ static const struct ascii_range ascii_ranges[] = {
 	{ { 0x2595, 0x2595 }, '!' }, { { 0x2596, 0x25a0 }, '#' }, /* ▕ ▖-■ */
 	{ { 0x25a1, 0x25a1 }, 'o' }, { { 0x25b2, 0x25b5 }, '^' }, /* □ ▲-▵ */
 	{ { 0x25b6, 0x25bb }, '>' }, { { 0x25bc, 0x25bf }, 'v' }, /* ▶-▻ ▼-▿ */
-	{ { 0x25c0, 0x25c5 }, '<' }, { { 0x25cb, 0x25cb }, 'o' }, /* ◀-◅ ○ */
+	{ { 0x25c0, 0x25c5 }, '<' }, { { 0x25c6, 0x25c6 }, '*' }, /* ◀-◅ ◆ */
+	{ { 0x25c7, 0x25c7 }, 'o' }, { { 0x25cb, 0x25cb }, 'o' }, /* ◇ ○ */
 	{ { 0x25cf, 0x25cf }, '*' }, { { 0x2600, 0x2600 }, '*' }, /* ● ☀ */
 	{ { 0x2601, 0x2601 }, '=' }, { { 0x2602, 0x2602 }, 'T' }, /* ☁ ☂ */
 	{ { 0x2605, 0x2606 }, '*' }, { { 0x263e, 0x263e }, 'C' }, /* ★-☆ ☾ */
@@ -158,7 +148,8 @@ static const struct ascii_range ascii_ranges[] = {
 	{ { 0x266b, 0x266b }, 'd' }, { { 0x26a0, 0x26a0 }, '!' }, /* ♫ ⚠ */
 	{ { 0x26a1, 0x26a1 }, 'Z' }, { { 0x26c5, 0x26c5 }, '*' }, /* ⚡ ⛅ */
 	{ { 0x2713, 0x2713 }, 'v' }, { { 0x2717, 0x2717 }, 'x' }, /* ✓ ✗ */
-	{ { 0x2744, 0x2744 }, '*' }, { { 0x2c60, 0x2c60 }, 'L' }, /* ❄ Ⱡ */
+	{ { 0x2744, 0x2744 }, '*' }, { { 0x2801, 0x28ff }, ':' }, /* ❄ braille */
+	{ { 0x2c60, 0x2c60 }, 'L' }, /* Ⱡ */
 	{ { TEXTLCD_EMOJI(0x1f321), TEXTLCD_EMOJI(0x1f321) }, 'T' }, /* 🌡 */
 	{ { TEXTLCD_EMOJI(0x1f327), TEXTLCD_EMOJI(0x1f327) }, '/' }, /* 🌧 */
 	{ { TEXTLCD_EMOJI(0x1f32b), TEXTLCD_EMOJI(0x1f32b) }, '=' }, /* 🌫 */
@@ -187,22 +178,23 @@ static const struct ascii_range ascii_ranges[] = {
 char textlcd_nearest_ascii(u16 ch)
 {
 	const struct ascii_range *range;
-	const struct ascii_span *span;
+	const struct textlcd_range_string *span;
 
 	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
 		ch -= FULL_WIDTH_FIRST - '!';
 
 	/* Try @ch before its homoglyph: Greek μ is m, although the micro sign is u. */
-	span = find_ascii_span(ch);
+	span = textlcd_range_find(ascii_spans, ARRAY_SIZE(ascii_spans), sizeof(*ascii_spans), ch);
 	if (!span) {
 		ch = textlcd_lookalike(ch);
-		span = find_ascii_span(ch);
+		span = textlcd_range_find(ascii_spans, ARRAY_SIZE(ascii_spans),
+					  sizeof(*ascii_spans), ch);
 	}
 	if (span)
-		return span->ascii[ch - span->range.first];
+		return span->string[ch - span->range.first];
 
-	range = bsearch(&ch, ascii_ranges, ARRAY_SIZE(ascii_ranges), sizeof(*range),
-			textlcd_range_cmp);
+	range = textlcd_range_find(ascii_ranges, ARRAY_SIZE(ascii_ranges),
+				   sizeof(*ascii_ranges), ch);
 	if (range)
 		return range->ascii;
 

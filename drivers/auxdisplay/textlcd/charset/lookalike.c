@@ -1,63 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Homoglyphs: characters that look the same, and so share a ROM code or a glyph slot. */
 
-#include <linux/bsearch.h>
 #include <linux/kernel.h>
 
 #include "lookalike.h"
+#include "table.h"
 #include "unicode.h"
+
+/* All that textlcd_plain_variant() knows lies between these. */
+#define VARIANTS_FIRST	0x2190
+#define VARIANTS_LAST	0x2bff
 
 struct lookalike {
 	u16 ch;
 	u16 shape;
 };
 
-/* Sorted by .ch. The font and the ROM tables hold only .shape, which is never another .ch. */
+#define LETTERS_FIRST	0x370
+#define LETTERS_END	0x500
+#define LETTER(ch)	((ch) - LETTERS_FIRST)
+
+/* Indexed directly, since whole pages are made of these. 0 is a letter with a shape of its own. */
+static const u16 letter_shapes[LETTER(LETTERS_END)] = {
+	/* Greek */
+	[LETTER(0x37e)] = ';', [LETTER(0x387)] = 0x00b7, [LETTER(0x391)] = 'A', /* ; · Α */
+	[LETTER(0x392)] = 'B', [LETTER(0x395)] = 'E', [LETTER(0x396)] = 'Z', /* Β Ε Ζ */
+	[LETTER(0x397)] = 'H', [LETTER(0x399)] = 'I', [LETTER(0x39a)] = 'K', /* Η Ι Κ */
+	[LETTER(0x39c)] = 'M', [LETTER(0x39d)] = 'N', [LETTER(0x39f)] = 'O', /* Μ Ν Ο */
+	[LETTER(0x3a1)] = 'P', [LETTER(0x3a4)] = 'T', [LETTER(0x3a5)] = 'Y', /* Ρ Τ Υ */
+	[LETTER(0x3a7)] = 'X', [LETTER(0x3aa)] = 0x00cf, [LETTER(0x3ab)] = 0x0178, /* Χ Ϊ Ϋ */
+	[LETTER(0x3ba)] = 0x0138, [LETTER(0x3bc)] = 0x00b5, [LETTER(0x3bf)] = 'o', /* κ μ ο */
+	[LETTER(0x3cc)] = 0x00f3, [LETTER(0x3f4)] = 0x0398, /* ό ϴ */
+	/* Cyrillic */
+	[LETTER(0x400)] = 0x00c8, [LETTER(0x401)] = 0x00cb, [LETTER(0x405)] = 'S', /* Ѐ Ё Ѕ */
+	[LETTER(0x406)] = 'I', [LETTER(0x407)] = 0x00cf, [LETTER(0x408)] = 'J', /* І Ї Ј */
+	[LETTER(0x410)] = 'A', [LETTER(0x412)] = 'B', [LETTER(0x413)] = 0x0393, /* А В Г */
+	[LETTER(0x415)] = 'E', [LETTER(0x41a)] = 'K', [LETTER(0x41c)] = 'M', /* Е К М */
+	[LETTER(0x41d)] = 'H', [LETTER(0x41e)] = 'O', [LETTER(0x41f)] = 0x03a0, /* Н О П */
+	[LETTER(0x420)] = 'P', [LETTER(0x421)] = 'C', [LETTER(0x422)] = 'T', /* Р С Т */
+	[LETTER(0x424)] = 0x03a6, [LETTER(0x425)] = 'X', [LETTER(0x430)] = 'a', /* Ф Х а */
+	[LETTER(0x435)] = 'e', [LETTER(0x43a)] = 0x0138, [LETTER(0x43e)] = 'o', /* е к о */
+	[LETTER(0x440)] = 'p', [LETTER(0x441)] = 'c', [LETTER(0x443)] = 'y', /* р с у */
+	[LETTER(0x445)] = 'x', [LETTER(0x450)] = 0x00e8, [LETTER(0x451)] = 0x00eb, /* х ѐ ё */
+	[LETTER(0x455)] = 's', [LETTER(0x456)] = 'i', [LETTER(0x457)] = 0x00ef, /* ѕ і ї */
+	[LETTER(0x458)] = 'j', [LETTER(0x45b)] = 0x0127, /* ј ћ */
+};
+
+/* Sorted by .ch. The font and the ROM tables hold only shapes, and no shape has another. */
 static const struct lookalike lookalikes[] = {
 	/* Latin */
 	{ 0x00a0, ' ' }, { 0x0110, 0x00d0 }, { 0x02dc, '~' }, /* NBSP Đ ˜ */
-	/* Greek */
-	{ 0x037e, ';' }, { 0x0387, 0x00b7 }, { 0x0391, 'A' }, /* ; · Α */
-	{ 0x0392, 'B' }, { 0x0395, 'E' }, { 0x0396, 'Z' }, /* Β Ε Ζ */
-	{ 0x0397, 'H' }, { 0x0399, 'I' }, { 0x039a, 'K' }, /* Η Ι Κ */
-	{ 0x039c, 'M' }, { 0x039d, 'N' }, { 0x039f, 'O' }, /* Μ Ν Ο */
-	{ 0x03a1, 'P' }, { 0x03a4, 'T' }, { 0x03a5, 'Y' }, /* Ρ Τ Υ */
-	{ 0x03a7, 'X' }, { 0x03aa, 0x00cf }, { 0x03ab, 0x0178 }, /* Χ Ϊ Ϋ */
-	{ 0x03ba, 0x0138 }, { 0x03bc, 0x00b5 }, { 0x03bf, 'o' }, /* κ μ ο */
-	{ 0x03cc, 0x00f3 }, { 0x03f4, 0x0398 }, /* ό ϴ */
-	/* Cyrillic */
-	{ 0x0400, 0x00c8 }, { 0x0401, 0x00cb }, { 0x0405, 'S' }, /* Ѐ Ё Ѕ */
-	{ 0x0406, 'I' }, { 0x0407, 0x00cf }, { 0x0408, 'J' }, /* І Ї Ј */
-	{ 0x0410, 'A' }, { 0x0412, 'B' }, { 0x0413, 0x0393 }, /* А В Г */
-	{ 0x0415, 'E' }, { 0x041a, 'K' }, { 0x041c, 'M' }, /* Е К М */
-	{ 0x041d, 'H' }, { 0x041e, 'O' }, { 0x041f, 0x03a0 }, /* Н О П */
-	{ 0x0420, 'P' }, { 0x0421, 'C' }, { 0x0422, 'T' }, /* Р С Т */
-	{ 0x0424, 0x03a6 }, { 0x0425, 'X' }, { 0x0430, 'a' }, /* Ф Х а */
-	{ 0x0435, 'e' }, { 0x043a, 0x0138 }, { 0x043e, 'o' }, /* е к о */
-	{ 0x0440, 'p' }, { 0x0441, 'c' }, { 0x0443, 'y' }, /* р с у */
-	{ 0x0445, 'x' }, { 0x0450, 0x00e8 }, { 0x0451, 0x00eb }, /* х ѐ ё */
-	{ 0x0455, 's' }, { 0x0456, 'i' }, { 0x0457, 0x00ef }, /* ѕ і ї */
-	{ 0x0458, 'j' }, { 0x045b, 0x0127 }, /* ј ћ */
+	/* Currency signs: those that are not in the font are ¤, or ₨ for a rupee. */
+	{ 0x060b, 0x00a4 }, { 0x07fe, 0x00a4 }, { 0x07ff, 0x00a4 }, /* afghani dorome taman */
+	{ 0x09f2, 0x20a8 }, { 0x09fb, 0x00a4 }, { 0x0af1, 0x20a8 }, /* ৲ ৻ ૱ */
+	{ 0x0bf9, 0x20a8 }, /* ௹ */
 	/* Signs. Five columns of dots cannot tell all eighths of a block apart. */
-	{ 0x2126, 0x03a9 }, { 0x212a, 'K' }, { 0x212b, 0x00c5 }, /* Ω K Å */
-	{ 0x21b5, 0x21b2 }, { 0x2206, 0x0394 }, { 0x220f, 0x03a0 }, /* ↵ ∆ ∏ */
-	{ 0x2211, 0x03a3 }, { 0x2219, 0x00b7 }, { 0x2223, '|' }, /* ∑ ∙ ∣ */
-	{ 0x223c, '~' }, { 0x22c5, 0x00b7 }, { 0x231a, 0x23f0 }, /* ∼ ⋅ ⌚ */
-	{ 0x23f1, 0x23f0 }, { 0x23f2, 0x23f0 }, { 0x23f4, 0x25c0 }, /* ⏱ ⏲ ⏴ */
-	{ 0x23f5, 0x25b6 }, { 0x23f6, 0x25b2 }, { 0x23f7, 0x25bc }, /* ⏵ ⏶ ⏷ */
-	{ 0x23f9, 0x25a0 }, { 0x23fa, 0x25cf }, { 0x2502, '|' }, /* ⏹ ⏺ │ */
+	{ 0x20a0, 0x00a4 }, { 0x20a4, 0x00a3 }, { 0x20af, 0x00a4 }, /* ₠ ₤ ₯ */
+	{ 0x20b0, 0x00a4 }, { 0x20b6, 0x00a4 }, { 0x20b7, 0x00a4 }, /* ₰ ₶ ₷ */
+	{ 0x20bb, 0x00a4 }, { 0x20c0, 0x00a4 }, { 0x2126, 0x03a9 }, /* ₻ som Ω */
+	{ 0x212a, 'K' }, { 0x212b, 0x00c5 }, { 0x2206, 0x0394 }, /* K Å ∆ */
+	{ 0x220f, 0x03a0 }, { 0x2211, 0x03a3 }, { 0x2219, 0x00b7 }, /* ∏ ∑ ∙ */
+	{ 0x2223, '|' }, { 0x223c, '~' }, { 0x22c5, 0x00b7 }, /* ∣ ∼ ⋅ */
+	{ 0x231a, 0x23f0 }, { 0x23ba, 0x00af }, { 0x23bd, '_' }, /* ⌚ ⎺ ⎽ */
+	{ 0x23ce, 0x21b2 }, { 0x23f1, 0x23f0 }, { 0x23f2, 0x23f0 }, /* ⏎ ⏱ ⏲ */
+	{ 0x23f4, 0x25c0 }, { 0x23f5, 0x25b6 }, { 0x23f6, 0x25b2 }, /* ⏴ ⏵ ⏶ */
+	{ 0x23f7, 0x25bc }, { 0x23f9, 0x25a0 }, { 0x23fa, 0x25cf }, /* ⏷ ⏹ ⏺ */
 	{ 0x2589, 0x258a }, { 0x258b, 0x258c }, { 0x258e, 0x258f }, /* ▉ ▋ ▎ */
-	{ 0x2594, 0x00af }, { 0x25ba, 0x25b6 }, { 0x25c4, 0x25c0 }, /* ▔ ► ◄ */
-	{ 0x2607, 0x26a1 }, { 0x2611, 0x2713 }, { 0x2614, 0x2602 }, /* ☇ ☑ ☔ */
-	{ 0x263c, 0x2600 }, { 0x26aa, 0x25cb }, { 0x26ab, 0x25cf }, /* ☼ ⚪ ⚫ */
+	{ 0x2594, 0x00af }, { 0x25b4, 0x25b2 }, { 0x25b8, 0x25b6 }, /* ▔ ▴ ▸ */
+	{ 0x25ba, 0x25b6 }, { 0x25be, 0x25bc }, { 0x25c2, 0x25c0 }, /* ► ▾ ◂ */
+	{ 0x25c4, 0x25c0 }, { 0x25ca, 0x25c7 }, { 0x2607, 0x26a1 }, /* ◄ ◊ ☇ */
+	{ 0x2611, 0x2713 }, { 0x2614, 0x2602 }, { 0x263c, 0x2600 }, /* ☑ ☔ ☼ */
+	{ 0x2662, 0x25c7 }, { 0x2666, 0x25c6 }, { 0x26aa, 0x25cb }, /* ♢ ♦ ⚪ */
+	{ 0x26ab, 0x25cf }, /* ⚫ */
 	{ 0x26c6, TEXTLCD_EMOJI(0x1f327) }, /* ⛆ */
-	{ 0x26c8, 0x26a1 }, { 0x2705, 0x2713 }, /* ⛈ ✅ */
-	{ 0x2714, 0x2713 }, { 0x2715, 0x2717 }, { 0x2716, 0x2717 }, /* ✔ ✕ ✖ */
-	{ 0x2718, 0x2717 }, { 0x2728, 0x2605 }, { 0x2745, 0x2744 }, /* ✘ ✨ ❅ */
-	{ 0x2746, 0x2744 }, { 0x274c, 0x2717 }, { 0x2755, '!' }, /* ❆ ❌ ❕ */
-	{ 0x2757, '!' }, { 0x2764, 0x2665 }, { 0x27a1, 0x2192 }, /* ❗ ❤ ➡ */
-	{ 0x2b05, 0x2190 }, { 0x2b06, 0x2191 }, { 0x2b07, 0x2193 }, /* ⬅ ⬆ ⬇ */
-	{ 0x2b1b, 0x25a0 }, { 0x2b1c, 0x25a1 }, { 0x2b50, 0x2605 }, /* ⬛ ⬜ ⭐ */
+	{ 0x26c8, 0x26a1 }, { 0x2705, 0x2713 }, { 0x2714, 0x2713 }, /* ⛈ ✅ ✔ */
+	{ 0x2715, 0x2717 }, { 0x2716, 0x2717 }, { 0x2718, 0x2717 }, /* ✕ ✖ ✘ */
+	{ 0x2728, 0x2605 }, { 0x2745, 0x2744 }, { 0x2746, 0x2744 }, /* ✨ ❅ ❆ */
+	{ 0x274c, 0x2717 }, { 0x2755, '!' }, { 0x2757, '!' }, /* ❌ ❕ ❗ */
+	{ 0x2764, 0x2665 }, { 0x276c, '<' }, { 0x276d, '>' }, /* ❤ ❬ ❭ */
+	{ 0x276e, '<' }, { 0x276f, '>' }, { 0x2770, '<' }, /* ❮ ❯ ❰ */
+	{ 0x2771, '>' }, { 0x2800, ' ' }, { 0x2b1b, 0x25a0 }, /* ❱ blank ⬛ */
+	{ 0x2b1c, 0x25a1 }, { 0x2b50, 0x2605 }, { 0x2bec, 0x2190 }, /* ⬜ ⭐ ⯬ */
+	{ 0x2bed, 0x2191 }, { 0x2bee, 0x2192 }, { 0x2bef, 0x2193 }, /* ⯭ ⯮ ⯯ */
 	/* Full-width katakana and signs: in one cell they are the half-width ones. */
 	{ 0x3000, ' ' }, { 0x3001, 0xff64 }, { 0x3002, 0xff61 }, /* space 、 。 */
 	{ 0x3008, '<' }, { 0x3009, '>' }, { 0x300c, 0xff62 }, /* 〈 〉 「 */
@@ -86,6 +110,8 @@ static const struct lookalike lookalikes[] = {
 	{ 0x30f1, 0xff74 }, { 0x30f2, 0xff66 }, { 0x30f3, 0xff9d }, /* ヱ ヲ ン */
 	{ 0x30f5, 0xff76 }, { 0x30f6, 0xff79 }, { 0x30fb, 0xff65 }, /* ヵ ヶ ・ */
 	{ 0x30fc, 0xff70 }, { 0x30fd, 0xff64 }, /* ー ヽ */
+	/* North Indic */
+	{ 0xa838, 0x20a8 }, /* rupee */
 	/* Emoji, which sort here by their cells */
 	{ TEXTLCD_EMOJI(0x1f301), TEXTLCD_EMOJI(0x1f32b) }, /* 🌁 */
 	{ TEXTLCD_EMOJI(0x1f302), 0x2602 }, /* 🌂 */
@@ -103,6 +129,10 @@ static const struct lookalike lookalikes[] = {
 	{ TEXTLCD_EMOJI(0x1f3e0), 0x2302 }, /* 🏠 */
 	{ TEXTLCD_EMOJI(0x1f3e1), 0x2302 }, /* 🏡 */
 	{ TEXTLCD_EMOJI(0x1f4a6), TEXTLCD_EMOJI(0x1f4a7) }, /* 💦 */
+	{ TEXTLCD_EMOJI(0x1f4b2), '$' }, /* 💲 */
+	{ TEXTLCD_EMOJI(0x1f501), 0x21bb }, /* 🔁 */
+	{ TEXTLCD_EMOJI(0x1f503), 0x21bb }, /* 🔃 */
+	{ TEXTLCD_EMOJI(0x1f504), 0x21ba }, /* 🔄 */
 	{ TEXTLCD_EMOJI(0x1f506), 0x2600 }, /* 🔆 */
 	{ TEXTLCD_EMOJI(0x1f509), TEXTLCD_EMOJI(0x1f50a) }, /* 🔉 */
 	{ TEXTLCD_EMOJI(0x1f510), TEXTLCD_EMOJI(0x1f512) }, /* 🔐 */
@@ -112,16 +142,12 @@ static const struct lookalike lookalikes[] = {
 	{ TEXTLCD_EMOJI(0x1f5f2), 0x26a1 }, /* 🗲 */
 	{ TEXTLCD_EMOJI(0x1f6ce), TEXTLCD_EMOJI(0x1f514) }, /* 🛎 */
 	{ TEXTLCD_EMOJI(0x1f9e1), 0x2665 }, /* 🧡 */
-	/* Full-width forms */
-	{ 0xff5e, '~' }, { 0xffe5, 0x00a5 }, /* ～ ￥ */
+	/* Small, full-width and half-width forms */
+	{ 0xfdfc, 0x00a4 }, { 0xfe69, '$' }, { 0xff5e, '~' }, /* rial ﹩ ～ */
+	{ 0xffe0, 0x00a2 }, { 0xffe1, 0x00a3 }, { 0xffe5, 0x00a5 }, /* ￠ ￡ ￥ */
+	{ 0xffe6, 0x20a9 }, { 0xffe9, 0x2190 }, { 0xffea, 0x2191 }, /* ￦ ￩ ￪ */
+	{ 0xffeb, 0x2192 }, { 0xffec, 0x2193 }, /* ￫ ￬ */
 };
-
-static int lookalike_cmp(const void *key, const void *entry)
-{
-	const struct lookalike *lookalike = entry;
-
-	return *(const u16 *)key - lookalike->ch;
-}
 
 /**
  * textlcd_lookalike() - map a character to its canonical homoglyph
@@ -137,6 +163,8 @@ u16 textlcd_lookalike(u16 ch)
 
 	if (ch < lookalikes[0].ch)
 		return ch;
+	if (ch >= LETTERS_FIRST && ch < LETTERS_END)
+		return letter_shapes[LETTER(ch)] ?: ch;
 	if (ch >= TEXTLCD_EMOJI(0x1f493) && ch <= TEXTLCD_EMOJI(0x1f49f))
 		return 0x2665;	/* hearts of many colours, as ♥ */
 	if (ch >= TEXTLCD_EMOJI(0x1f550) && ch <= TEXTLCD_EMOJI(0x1f567))
@@ -145,6 +173,8 @@ u16 textlcd_lookalike(u16 ch)
 	if (textlcd_is_hiragana(ch))
 		key += TEXTLCD_KANA_DISTANCE;
 
-	found = bsearch(&key, lookalikes, ARRAY_SIZE(lookalikes), sizeof(*found), lookalike_cmp);
-	return found ? found->shape : ch;
+	found = textlcd_table_floor(lookalikes, ARRAY_SIZE(lookalikes), sizeof(*lookalikes), key);
+	if (found->ch == key)
+		return found->shape;
+	return ch >= VARIANTS_FIRST && ch <= VARIANTS_LAST ? textlcd_plain_variant(ch) : ch;
 }

@@ -8,13 +8,13 @@
  * Documentation/font.rst lists the sources and the codes left out.
  */
 
-#include <linux/bsearch.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
 #include "fallback.h"
 #include "lookalike.h"
 #include "rom.h"
+#include "table.h"
 
 /**
  * struct rom_run - consecutive characters that have consecutive codes
@@ -264,14 +264,6 @@ static __always_inline bool rom_has_ascii(const struct rom_table *table, u16 ch)
 	return ch < '{' || table->braces_and_bar;
 }
 
-static int rom_run_cmp(const void *key, const void *entry)
-{
-	const struct rom_run *run = entry;
-	int offset = *(const u16 *)key - run->ch;
-
-	return offset < 0 ? -1 : offset >= run->length;
-}
-
 /* Not inlined, so that ASCII does not pay for this function's stack frame. */
 static noinline int find_in_runs(const struct rom_table *table, u16 ch)
 {
@@ -282,8 +274,8 @@ static noinline int find_in_runs(const struct rom_table *table, u16 ch)
 		return ch;
 
 	for (; table && table->runs; table = table->base) {
-		run = bsearch(&ch, table->runs, table->count, sizeof(*run), rom_run_cmp);
-		if (run)
+		run = textlcd_table_floor(table->runs, table->count, sizeof(*run), ch);
+		if (ch >= run->ch && ch - run->ch < run->length)
 			return run->code + (ch - run->ch);
 	}
 	return -ENOENT;
