@@ -12,21 +12,22 @@ textlcd-y += text/alert.o text/ansi.o text/cursor.o text/decoder.o text/edit.o t
 textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/print.o
 textlcd-y += text/readback.o text/resend.o text/row.o text/screen.o text/stream.o text/terminal.o
 
-textlcd-y += charset/cells.o charset/compose.o charset/cp1252.o charset/fallback.o
-textlcd-y += charset/font.o charset/lookalike.o charset/rom.o charset/slots.o
-textlcd-y += charset/variants.o
+textlcd-y += charset/cells.o charset/compose.o charset/cp1252.o charset/demand.o
+textlcd-y += charset/fallback.o charset/font.o charset/forms.o charset/lookalike.o charset/rom.o
+textlcd-y += charset/slots.o charset/variants.o
 
-textlcd-y += paint/frame.o paint/painter.o paint/repair.o paint/shadow.o
+textlcd-y += paint/ddram.o paint/frame.o paint/painter.o paint/repair.o paint/shadow.o
 
 textlcd-y += controllers/batch.o controllers/controller.o controllers/geometry.o
 textlcd-y += controllers/hd44780.o controllers/sitronix.o controllers/ws0010.o
 
 textlcd-y += light/backlight.o light/find.o light/leds.o
 
-textlcd-tests := events.o fixture.o kunit-fixture.o mock-bus.o model.o oracle.o reference.o
+textlcd-tests := events.o fixture.o kunit-fixture.o mock-bus.o model.o reference.o
+textlcd-tests += oracle.o oracle-slots.o
 textlcd-tests += alert-test.o editing-test.o glyph-test.o hold-test.o
 textlcd-tests += long-line-test.o terminal-test.o
-textlcd-tests += charset-test.o slots-test.o
+textlcd-tests += charset-test.o sharing-test.o slots-test.o
 textlcd-tests += controller-test.o painter-test.o property-test.o
 textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/,$(textlcd-tests))
 

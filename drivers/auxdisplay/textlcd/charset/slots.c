@@ -4,8 +4,6 @@
 #include <linux/bits.h>
 #include <linux/errno.h>
 
-#include "font.h"
-#include "lookalike.h"
 #include "slots.h"
 
 /**
@@ -30,6 +28,16 @@ void textlcd_slots_reserve(struct textlcd_slots *slots, u8 code)
 	slots->user |= BIT(code % TEXTLCD_GLYPHS / slots->codes);
 }
 
+/* Return: how many slots are not the user's. */
+unsigned int textlcd_slots_available(const struct textlcd_slots *slots)
+{
+	unsigned int slot, count = 0;
+
+	for (slot = 0; slot < slots->count; slot++)
+		count += !(slots->user & BIT(slot));
+	return count;
+}
+
 static int find_slot(const struct textlcd_slots *slots, u16 shape)
 {
 	int slot;
@@ -38,15 +46,6 @@ static int find_slot(const struct textlcd_slots *slots, u16 shape)
 		if (slots->drawn[slot] == shape)
 			return slot;
 	return -ENOENT;
-}
-
-/* @ch is in view: if it has a slot already, no other character gets that. */
-void textlcd_slots_keep(struct textlcd_slots *slots, u16 ch)
-{
-	int slot = find_slot(slots, textlcd_lookalike(ch));
-
-	if (slot >= 0)
-		slots->live |= BIT(slot);
 }
 
 /*
@@ -83,13 +82,19 @@ static int allocate_slot(struct textlcd_slots *slots, u16 shape)
 }
 
 /*
- * Empty the slots that the user has claimed, or that the present font lacks. A
- * character in view that was in one moves to a free slot now, before characters
- * that are new in this frame can use those up.
+ * Let each of the frame's @shapes keep the slot that it has, and empty the slots that the
+ * user has claimed or that the present font lacks. A shape that was in one of those moves
+ * to a free slot.
  */
-void textlcd_slots_settle(struct textlcd_slots *slots)
+void textlcd_slots_settle(struct textlcd_slots *slots, const u16 *shapes, unsigned int count)
 {
-	unsigned int slot;
+	int slot;
+
+	while (count--) {
+		slot = find_slot(slots, shapes[count]);
+		if (slot >= 0)
+			slots->live |= BIT(slot);
+	}
 
 	for (slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
 		if (slot < slots->count && !(slots->user & BIT(slot)))
@@ -101,20 +106,12 @@ void textlcd_slots_settle(struct textlcd_slots *slots)
 	}
 }
 
-/**
- * textlcd_slots_draw() - find a slot for a character
- * @slots: the slots
- * @ch: the character
- *
- * Return: its code, -ENOENT if the font lacks it, or -ENOSPC.
- */
-int textlcd_slots_draw(struct textlcd_slots *slots, u16 ch)
+/* Return: the code of @shape, which was among those given to textlcd_slots_settle(). */
+u8 textlcd_slots_draw(struct textlcd_slots *slots, u16 shape)
 {
-	u16 shape = textlcd_lookalike(ch);
 	int slot = find_slot(slots, shape);
-	u8 rows[TEXTLCD_FONT_ROWS];
 
-	if (slot < 0 && textlcd_font_glyph(shape, rows))
+	if (slot < 0)
 		slot = allocate_slot(slots, shape);
-	return slot < 0 ? slot : slot * (int)slots->codes;
+	return slot < 0 ? '?' : slot * slots->codes;
 }

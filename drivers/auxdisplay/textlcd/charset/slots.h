@@ -9,12 +9,12 @@
 
 /**
  * struct textlcd_slots - who has the glyph slots; all zeroes is nobody
- * @drawn: the character that was last drawn into each slot, or 0. This alone
+ * @drawn: the shape that was last drawn into each slot, or 0. This alone
  *	lasts from one frame to the next.
  * @count: slots in the present font
  * @codes: character codes that each takes
  * @user: those that the user defined, or whose code is on the page
- * @live: those that hold a character that is in view
+ * @live: those that hold a shape that this frame uses
  */
 struct textlcd_slots {
 	u16 drawn[TEXTLCD_GLYPHS];
@@ -26,14 +26,13 @@ struct textlcd_slots {
 
 /*
  * A frame calls these in this order: begin(); reserve() for each glyph code on the
- * page, and keep() for each character in view that the ROM lacks; settle(); then
- * draw() for each of those characters.
+ * page; settle() with at most available() shapes; then draw() for any of those.
  */
 void textlcd_slots_begin(struct textlcd_slots *slots, unsigned int count, unsigned int codes,
 			 u8 defined);
 void textlcd_slots_reserve(struct textlcd_slots *slots, u8 code);
-void textlcd_slots_keep(struct textlcd_slots *slots, u16 ch);
-void textlcd_slots_settle(struct textlcd_slots *slots);
-int textlcd_slots_draw(struct textlcd_slots *slots, u16 ch);
+unsigned int textlcd_slots_available(const struct textlcd_slots *slots);
+void textlcd_slots_settle(struct textlcd_slots *slots, const u16 *shapes, unsigned int count);
+u8 textlcd_slots_draw(struct textlcd_slots *slots, u16 shape);
 
 #endif /* TEXTLCD_SLOTS_H */

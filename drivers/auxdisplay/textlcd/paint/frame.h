@@ -5,6 +5,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../charset/demand.h"
 #include "../charset/slots.h"
 #include "../controllers/instructions.h"
 #include "../controllers/panel.h"
@@ -29,12 +30,12 @@
  * @cursor_chip: the chip that has the cursor
  * @cursor: its address there
  * @shift: the display shift to the left, less than &textlcd_lines.ring
- * @slots: who has the glyph slots
- * @plain: the page's cells that came into view when no glyph slot was free. They
- *	keep their stand-in until they are written again or leave the view.
+ * @slots: which shape is in which glyph slot
+ * @demand: scratch space for choosing those shapes
  *
- * The last two carry over from one snapshot to the next, so that nothing in view
- * changes its shape. All zeroes is a frame before its first snapshot.
+ * What a frame looks like depends on the screen alone. Only @slots carries over from one
+ * snapshot to the next, so that a shape keeps its code and its cells are not rewritten.
+ * All zeroes is a frame before its first snapshot.
  */
 struct textlcd_frame {
 	u16 ddram[TEXTLCD_MAX_CHIPS][HD44780_DDRAM_SIZE];
@@ -48,7 +49,7 @@ struct textlcd_frame {
 	u8 cursor;
 	u8 shift;
 	struct textlcd_slots slots;
-	DECLARE_BITMAP(plain[TEXTLCD_MAX_ROWS], TEXTLCD_ROW_CELLS);
+	struct textlcd_demand demand;
 };
 
 void textlcd_frame_limits(const struct textlcd_panel *panel, struct textlcd_limits *limits);

@@ -9,9 +9,11 @@
 
 #include "../charset/fallback.h"
 #include "../charset/font.h"
+#include "../charset/forms.h"
 #include "../charset/lookalike.h"
 #include "../charset/rom.h"
 #include "../charset/unicode.h"
+#include "oracle.h"
 
 struct char_pair {
 	u16 from;
@@ -260,7 +262,17 @@ static void charset_symbols(struct kunit *test)
 		"🔒🔐", "🔓", "⏰⌚⏱⏲🕐🕧", "📶", "🔈", "🔊🔉", "🔇",
 		"▶⏵►", "◀⏴", "⏸", "■⏹", "●⏺", "⏭", "⏮", "⏩", "⏪",
 		"⏯", "⏏", "♪🎵", "♫🎶", "♥❤💙", "✓✔✅", "✗❌✖",
-		"↑⬆", "↓⬇", "←⬅", "→➡", "⌂🏠",
+		"⌂🏠",
+		"→➡➜⇒⟶➔⇨↝⮕", "←⬅⇐⟵⇦↼",
+		"↑⬆⇑⇧⭡", "↓⬇⇓⇩⭣",
+		"↔⇔⇄⟷", "↕⇕⇅", "↖⬉",
+		"↗⬈⤴", "↘⬊⤵", "↙⬋", "▶➤▸",
+		"↲↵↩⏎", "↳↪", "↺⟲🔄", "↻⟳🔁", "↛⇏",
+		"-─━┄┈╌╴", "|│┃┆┊╎╵",
+		"=═", "┌┏╭╒", "┐┓╮╖", "└┗╰╘",
+		"┘┛╯╜", "├┣╞", "┤┫╢",
+		"┬┳╤", "┴┻╧", "┼╋╪", ">❯",
+		"₹", "₩￦", "£₤￡", "₺", "₿", "฿",
 	};
 	unsigned int i;
 
@@ -291,7 +303,16 @@ static void charset_font_coverage(struct kunit *test)
 		{ 0x0400, 0x045f }, { 0x0490, 0x0491 },	/* Cyrillic */
 		{ 0x2020, 0x2022 }, { 0x2026, 0x2026 },	/* †‡• … */
 		{ 0x2030, 0x2030 }, { 0x20ac, 0x20ac },	/* ‰ € */
-		{ 0x2122, 0x2122 }, { 0x2190, 0x2199 },	/* ™, arrows */
+		{ 0x2122, 0x2122 },			/* ™ */
+		{ 0x20a0, 0x20c0 },			/* currency signs */
+		{ 0x2190, 0x21ff }, { 0x2798, 0x27af },	/* arrows */
+		{ 0x27b1, 0x27be }, { 0x27f0, 0x27ff },
+		{ 0x2900, 0x292a }, { 0x292d, 0x297f },
+		{ 0x2b00, 0x2b11 }, { 0x2b30, 0x2b4f },
+		{ 0x2b5a, 0x2b73 }, { 0x2b80, 0x2b95 },
+		{ 0x2b98, 0x2bb9 },
+		{ 0x2500, 0x257f },			/* box drawing */
+		{ 0x2800, 0x28ff },			/* braille */
 		{ 0x2580, 0x2595 },			/* blocks and shades */
 	};
 	unsigned int i, ch;
@@ -299,6 +320,29 @@ static void charset_font_coverage(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(ranges); i++)
 		for (ch = ranges[i].from; ch <= ranges[i].to; ch++)
 			KUNIT_EXPECT_TRUE_MSG(test, in_font(ch), "U+%04X", ch);
+
+	/* Without a slot, none of these symbols may become a question mark. */
+	for (ch = 0x2000; ch <= 0x2bff; ch++)
+		if (in_font(ch) && ch != 0x221e)	/* ∞ */
+			KUNIT_EXPECT_NE_MSG(test, textlcd_nearest_ascii(ch), '?', "U+%04X", ch);
+}
+
+static void charset_dec_special_graphics(struct kunit *test)
+{
+	static const char *const parts[] = {
+		"◆▒␉␌␍␊°±␤␋┘┐┌└┼",
+		"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·",
+	};
+	const char *text;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(parts); i++) {
+		for (text = parts[i]; *text;) {
+			u32 ch = next_char(&text);
+
+			KUNIT_EXPECT_TRUE_MSG(test, in_font(ch), "U+%04X", ch);
+		}
+	}
 }
 
 static void charset_font_misses(struct kunit *test)
@@ -346,6 +390,42 @@ static void charset_font_bars(struct kunit *test)
 
 		memset(rows, left_columns[eighths - 1], sizeof(rows));
 		expect_glyph(test, 0x2590 - eighths, rows);
+	}
+}
+
+static void charset_font_braille_and_lines(struct kunit *test)
+{
+	static const u8 dots_124[] = { 0x1b, 0, 0x18, 0, 0, 0, 0, 0 };
+	static const u8 dots_3568[] = { 0, 0, 0x03, 0, 0x1b, 0, 0x03, 0 };
+	static const u8 dot_7[] = { 0, 0, 0, 0, 0, 0, 0x18, 0 };
+	static const u8 down_and_right[] = { 0, 0, 0, 0x07, 0x04, 0x04, 0x04, 0x04 };
+
+	expect_glyph(test, 0x280b, dots_124);
+	expect_glyph(test, 0x28b4, dots_3568);
+	expect_glyph(test, 0x2840, dot_7);
+	expect_glyph(test, 0x250c, down_and_right);
+	KUNIT_EXPECT_EQ(test, textlcd_rom_code(TEXTLCD_ROM_ASCII, 0x2800), ' ');
+}
+
+/* The oracle has its own list of forms. It must allow each of the driver's, and miss none. */
+static void charset_letter_forms(struct kunit *test)
+{
+	u16 ch, forms[TEXTLCD_FORMS], allowed[ORACLE_FORMS];
+	unsigned int i, j, count;
+
+	for (ch = 0xa0; ch < TEXTLCD_LETTERS_END; ch++) {
+		if (!in_font(ch))
+			continue;
+		oracle_list_forms(ch, allowed);
+		count = textlcd_letter_forms(ch, forms);
+		KUNIT_EXPECT_EQ_MSG(test, count > 0, allowed[0] != allowed[1], "U+%04X", ch);
+
+		for (i = 0; i < count; i++) {
+			for (j = 0; j < ORACLE_FORMS && allowed[j] != forms[i];)
+				j++;
+			KUNIT_EXPECT_LT_MSG(test, j, ORACLE_FORMS, "U+%04X as U+%04X", ch,
+					    forms[i]);
+		}
 	}
 }
 
@@ -521,9 +601,12 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(charset_cells_read_back_as_written),
 	KUNIT_CASE(charset_symbols),
 	KUNIT_CASE(charset_font_coverage),
+	KUNIT_CASE(charset_dec_special_graphics),
 	KUNIT_CASE(charset_font_misses),
 	KUNIT_CASE(charset_font_orientation),
 	KUNIT_CASE(charset_font_bars),
+	KUNIT_CASE(charset_font_braille_and_lines),
+	KUNIT_CASE(charset_letter_forms),
 	KUNIT_CASE(charset_font_shapes_differ),
 	KUNIT_CASE(charset_lookalikes),
 	KUNIT_CASE(charset_compose),

@@ -18,7 +18,7 @@ static int chip_of_row(const struct glass *glass, int row)
 	return glass->two_chips && row >= 2;
 }
 
-static const struct model *model_of_row(const struct oracle *oracle, int row)
+const struct model *oracle_model_of_row(const struct oracle *oracle, int row)
 {
 	return &oracle->mock->chips[chip_of_row(oracle->glass, row)];
 }
@@ -35,7 +35,8 @@ static int address_in_view(const struct oracle *oracle, int row, int column)
 {
 	int address = address_of_cell(oracle->glass, row, column), stride = oracle->glass->stride;
 
-	return model_address_in_view(model_of_row(oracle, row), address / stride, address % stride);
+	return model_address_in_view(oracle_model_of_row(oracle, row), address / stride,
+				     address % stride);
 }
 
 /* Return: the code that a cell of the glass shows, or -1 if it is dark. */
@@ -43,33 +44,23 @@ int oracle_code_on_glass(const struct oracle *oracle, int row, int column)
 {
 	int address = address_in_view(oracle, row, column);
 
-	return address < 0 ? -1 : model_of_row(oracle, row)->ddram[address];
+	return address < 0 ? -1 : oracle_model_of_row(oracle, row)->ddram[address];
 }
 
 bool oracle_cursor_is_at(const struct oracle *oracle, int row, int column)
 {
-	const struct model *chip = model_of_row(oracle, row);
+	const struct model *chip = oracle_model_of_row(oracle, row);
 
 	return (chip->control & 0x03) && chip->ram == chip->ddram &&
 	       chip->address == address_of_cell(oracle->glass, row, column);
 }
 
-static bool set_has(const struct char_set *set, u16 ch)
+/* Return: the character that a cell of the glass should show; a blank if it is dark. */
+u16 oracle_char_on_glass(const struct oracle *oracle, int row, int column)
 {
-	unsigned int i;
+	int address = address_in_view(oracle, row, column);
 
-	for (i = 0; i < set->count; i++)
-		if (set->chars[i] == ch)
-			return true;
-	return false;
-}
-
-static bool must_be_drawn(const struct oracle *oracle, u16 ch)
-{
-	u8 rows[TEXTLCD_FONT_ROWS];
-
-	return ch > ' ' && textlcd_rom_code(oracle->screen->rom, ch) < 0 &&
-	       textlcd_font_glyph(ch, rows);
+	return address < 0 ? ' ' : oracle->text[chip_of_row(oracle->glass, row)][address];
 }
 
 /* A row that scrolls has only as many cells in DDRAM as the glass shows. */
@@ -86,7 +77,6 @@ static void lay_out_text(struct oracle *oracle)
 
 	memset16(oracle->text[0], ' ', 128);
 	memset16(oracle->text[1], ' ', 128);
-	oracle->to_draw.count = 0;
 
 	for (index = 0; index < textlcd_screen_rows(oracle->screen); index++) {
 		const struct textlcd_row *row = &oracle->screen->page[index];
@@ -94,11 +84,9 @@ static void lay_out_text(struct oracle *oracle)
 
 		for (column = 0; column < cells_of_row(oracle, index); column++) {
 			unsigned int cell = textlcd_marquee_cell(row, column);
-			u16 ch = cell < TEXTLCD_ROW_CELLS ? row->cells[cell] : ' ';
 
-			text[address_of_cell(glass, index, column)] = ch;
-			if (must_be_drawn(oracle, ch) && !set_has(&oracle->to_draw, ch))
-				oracle->to_draw.chars[oracle->to_draw.count++] = ch;
+			text[address_of_cell(glass, index, column)] =
+				cell < TEXTLCD_ROW_CELLS ? row->cells[cell] : ' ';
 		}
 	}
 }
@@ -108,59 +96,17 @@ static bool font_is_tall(const struct oracle *oracle)
 	return textlcd_screen_font(oracle->screen) == TEXTLCD_5X10;
 }
 
-static int slot_count(const struct oracle *oracle)
+int oracle_slot_count(const struct oracle *oracle)
 {
 	return oracle->screen->limits.glyph_slots / (font_is_tall(oracle) ? 2 : 1);
 }
 
 /* Return: the slot of the user's that @ch shows, or -1. */
-static int user_slot(const struct oracle *oracle, u16 ch)
+int oracle_user_slot(const struct oracle *oracle, u16 ch)
 {
 	if (ch >= TEXTLCD_DIRECT && ch < TEXTLCD_DIRECT + 16)
 		return font_is_tall(oracle) ? ch >> 1 & 3 : ch & 7;
-	return ch < slot_count(oracle) ? ch : -1;
-}
-
-/* @drawn: also count the slots in which the chips show a character of the font. */
-static int count_free_slots(const struct oracle *oracle, bool drawn)
-{
-	unsigned int used = oracle->screen->defined;
-	int index, address, slot, free = 0;
-
-	for (index = 0; index < oracle->mock->bus.enable_lines; index++) {
-		const struct model *chip = &oracle->mock->chips[index];
-
-		for (address = 0; address < 128; address++) {
-			u16 ch = oracle->text[index][address];
-
-			slot = user_slot(oracle, ch);
-			if (drawn && set_has(&oracle->to_draw, ch) &&
-			    model_has_address(chip, address))
-				slot = model_glyph_slot(chip, chip->ddram[address]);
-			if (slot >= 0)
-				used |= BIT(slot);
-		}
-	}
-
-	for (slot = 0; slot < slot_count(oracle); slot++)
-		free += !(used & BIT(slot));
-	return free;
-}
-
-static void renew_excuses(struct oracle *oracle, bool slots_are_used_up)
-{
-	struct char_set *excused = &oracle->excused;
-	unsigned int i, kept = 0;
-
-	if (slots_are_used_up) {
-		*excused = oracle->to_draw;
-		return;
-	}
-
-	for (i = 0; i < excused->count; i++)
-		if (set_has(&oracle->to_draw, excused->chars[i]))
-			excused->chars[kept++] = excused->chars[i];
-	excused->count = kept;
+	return ch < oracle_slot_count(oracle) ? ch : -1;
 }
 
 static bool shows_shape(const struct oracle *oracle, const struct model *chip, u8 code,
@@ -168,7 +114,7 @@ static bool shows_shape(const struct oracle *oracle, const struct model *chip, u
 {
 	int row;
 
-	if (code >= 16 || model_glyph_slot(chip, code) >= slot_count(oracle))
+	if (code >= 16 || model_glyph_slot(chip, code) >= oracle_slot_count(oracle))
 		return false;
 
 	/* A row's top three bits have no dots, so a check-up that reads leaves noise there. */
@@ -178,26 +124,37 @@ static bool shows_shape(const struct oracle *oracle, const struct model *chip, u
 	return true;
 }
 
+/* Whether @code shows @ch itself, from the ROM or from a slot */
+bool oracle_shows_char(const struct oracle *oracle, const struct model *chip, u8 code, u16 ch)
+{
+	u8 rows[TEXTLCD_TALL_GLYPH_ROWS] = {};
+
+	if (code >= 16)
+		return code == textlcd_rom_code(oracle->screen->rom, ch);
+	return textlcd_font_glyph(ch, rows) && shows_shape(oracle, chip, code, rows);
+}
+
 static const char *judge_cell(const struct oracle *oracle, const struct model *chip, u8 code,
 			      u16 ch)
 {
 	enum textlcd_rom rom = oracle->screen->rom;
-	u8 rows[TEXTLCD_TALL_GLYPH_ROWS] = {};
-	int slot = user_slot(oracle, ch);
+	int slot = oracle_user_slot(oracle, ch);
 
-	if (slot >= 0 && slot < slot_count(oracle))
+	if (slot >= 0 && slot < oracle_slot_count(oracle))
 		return shows_shape(oracle, chip, code, oracle->screen->glyphs[slot]) ?
 		       NULL : "a glyph of the user's is wrong";
 	if (TEXTLCD_IS_DIRECT(ch))
 		return code == ch - TEXTLCD_DIRECT ? NULL : "a direct code is wrong";
 	if (textlcd_rom_code(rom, ch) >= 0)
 		return code == textlcd_rom_code(rom, ch) ? NULL : "a character of the ROM is wrong";
-	if (!textlcd_font_glyph(ch, rows))
+	if (!oracle_must_be_drawn(oracle, ch))
 		return code == textlcd_rom_stand_in(rom, ch) ? NULL : "a stand-in is wrong";
 
-	if (code != textlcd_rom_stand_in(rom, ch))
-		return shows_shape(oracle, chip, code, rows) ? NULL : "a drawn character is wrong";
-	return set_has(&oracle->excused, ch) ? NULL : "a stand-in shows, but a slot is free";
+	/* oracle_judge_slots() decides whether it is the right one of these. */
+	if (code == textlcd_rom_stand_in(rom, ch) || oracle_shows_char(oracle, chip, code, ch) ||
+	    oracle_shows_other_form(oracle, chip, code, ch))
+		return NULL;
+	return "a drawn character is wrong";
 }
 
 static const char *judge_cells(const struct oracle *oracle)
@@ -207,7 +164,7 @@ static const char *judge_cells(const struct oracle *oracle)
 
 	for (row = 0; row < textlcd_screen_rows(oracle->screen); row++) {
 		const u16 *text = oracle->text[chip_of_row(glass, row)];
-		const struct model *chip = model_of_row(oracle, row);
+		const struct model *chip = oracle_model_of_row(oracle, row);
 
 		for (column = 0; column < glass->columns; column++) {
 			int address = address_in_view(oracle, row, column);
@@ -228,7 +185,7 @@ static const char *judge_cursor(const struct oracle *oracle)
 	const struct textlcd_screen *screen = oracle->screen;
 	struct textlcd_view view = textlcd_hold_view(screen);
 	int column = min(view.column, cells_of_row(oracle, view.row) - 1);
-	const struct model *chip = model_of_row(oracle, view.row);
+	const struct model *chip = oracle_model_of_row(oracle, view.row);
 	int index, bits = screen->cursor << 1 | screen->blink;
 
 	/* One-line mode lacks the addresses of some cells of a four-row glass. */
@@ -333,7 +290,6 @@ const char *oracle_judge(struct oracle *oracle)
 	int index;
 
 	lay_out_text(oracle);
-	renew_excuses(oracle, !count_free_slots(oracle, true));
 
 	for (index = 0; index < oracle->mock->bus.enable_lines; index++) {
 		fault = judge_modes(oracle, &oracle->mock->chips[index]);
@@ -344,12 +300,11 @@ const char *oracle_judge(struct oracle *oracle)
 	fault = judge_cursor(oracle);
 	if (fault)
 		return fault;
-	return judge_cells(oracle);
+	return judge_cells(oracle) ?: oracle_judge_slots(oracle);
 }
 
-/* For a snapshot that the models cannot be expected to show: go by the text alone. */
+/* For a snapshot that the models cannot be expected to show */
 void oracle_skip(struct oracle *oracle)
 {
-	lay_out_text(oracle);
-	renew_excuses(oracle, oracle->to_draw.count > count_free_slots(oracle, false));
+	oracle->last_hash = 0;
 }

@@ -6,7 +6,10 @@
 #include "../text/screen.h"
 #include "mock-bus.h"
 
-#define ORACLE_MAX_CELLS	(TEXTLCD_MAX_CHIPS * 128)
+#define ORACLE_FORMS		5
+#define ORACLE_MAX_COLUMNS	40
+/* The driver ranks no more distinct characters than this. */
+#define ORACLE_MAX_CHARS	96
 
 /**
  * struct glass - how a module's glass is wired to its chips, as its datasheet says
@@ -31,13 +34,21 @@ struct glass {
 };
 
 /**
- * struct char_set - characters, each once
- * @count: how many
- * @chars: which
+ * struct oracle_char - a character of the page that only the font has
+ * @ch: the character
+ * @letter: what its two cases and its accented forms have in common
+ * @anywhere: its cells on the page, also beyond the glass
+ * @visible: its cells on the glass
+ * @needs_slot: the ROM has no form of it
+ * @slots: a bit for each slot that shows it, or another form of it
  */
-struct char_set {
-	unsigned int count;
-	u16 chars[ORACLE_MAX_CELLS];
+struct oracle_char {
+	u16 ch;
+	u16 letter;
+	u16 anywhere;
+	u16 visible;
+	bool needs_slot;
+	u8 slots;
 };
 
 /**
@@ -48,9 +59,10 @@ struct char_set {
  * @extras: likewise
  * @analog: likewise
  * @text: the screen's characters, by chip and address
- * @to_draw: those of them that only the font has
- * @excused: those that have been on the page since the glyph slots were last used
- *	up. They may keep their stand-in, so that nothing in view changes its shape.
+ * @char_count: the number of @chars
+ * @chars: the characters that want a slot
+ * @last_hash: of the last page that had any, without its digits and its marquees' positions
+ * @last_dots: what each cell of its rows that stand still looked like, as a hash
  */
 struct oracle {
 	const struct glass *glass;
@@ -59,8 +71,10 @@ struct oracle {
 	const struct textlcd_extras *extras;
 	const struct textlcd_analog *analog;
 	u16 text[TEXTLCD_MAX_CHIPS][128];
-	struct char_set to_draw;
-	struct char_set excused;
+	unsigned int char_count;
+	struct oracle_char chars[ORACLE_MAX_CHARS];
+	u32 last_hash;
+	u32 last_dots[TEXTLCD_PAGE_ROWS][ORACLE_MAX_COLUMNS];
 };
 
 /* One of these two must follow each snapshot of the screen. */
@@ -69,5 +83,19 @@ void oracle_skip(struct oracle *oracle);
 
 int oracle_code_on_glass(const struct oracle *oracle, int row, int column);
 bool oracle_cursor_is_at(const struct oracle *oracle, int row, int column);
+
+/* oracle.c, for oracle-slots.c */
+const struct model *oracle_model_of_row(const struct oracle *oracle, int row);
+u16 oracle_char_on_glass(const struct oracle *oracle, int row, int column);
+int oracle_slot_count(const struct oracle *oracle);
+int oracle_user_slot(const struct oracle *oracle, u16 ch);
+bool oracle_shows_char(const struct oracle *oracle, const struct model *chip, u8 code, u16 ch);
+
+/* oracle-slots.c */
+void oracle_list_forms(u16 ch, u16 forms[ORACLE_FORMS]);
+bool oracle_must_be_drawn(const struct oracle *oracle, u16 ch);
+bool oracle_shows_other_form(const struct oracle *oracle, const struct model *chip, u8 code,
+			     u16 ch);
+const char *oracle_judge_slots(struct oracle *oracle);
 
 #endif /* TEXTLCD_TEST_ORACLE_H */

@@ -29,22 +29,18 @@ static void slots_only_for_what_the_rom_lacks(struct kunit *test)
 	expect_line(test, f, 0, "AO\xdf\3657676\"-\"?");
 }
 
-static void slots_run_out(struct kunit *test)
+static void slots_stay_with_their_shapes(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
-	REPLACE(f, "ąćęłńśźżčř");
-	expect_line(test, f, 0, "76543210cr");
+	REPLACE(f, "ąćęłńśźż");
+	expect_line(test, f, 0, "76543210");
 
-	/* A free slot goes to new text, and changes nothing that is in view. */
-	REPLACE(f, "\e[1;1Hx");
-	expect_line(test, f, 0, "x6543210cr");
-	REPLACE(f, "\e[1;11Hš");
-	expect_line(test, f, 0, "x6543210cr7");
-
-	/* A newcomer takes no slot from a character further on. */
-	REPLACE(f, "čćęłńśźżš");
-	expect_line(test, f, 0, "c65432107");
+	/* A shape keeps its slot, and a new one takes the slot that is given up. */
+	REPLACE(f, "šćęłńśźż");
+	expect_line(test, f, 0, "76543210");
+	REPLACE(f, "żżжšćęłńśź");
+	expect_line(test, f, 0, "0067c54321");
 	REPLACE(f, "č");
 	expect_line(test, f, 0, "7");
 }
@@ -54,7 +50,7 @@ static void slots_of_the_user_are_never_taken(struct kunit *test)
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
 	REPLACE(f, "\e[LG70102030405060708;\6ąćęłńśź");
-	expect_line(test, f, 0, "6543210z");
+	expect_line(test, f, 0, "6a543210");
 	KUNIT_EXPECT_EQ(test, f->mock.chips[0].cgram[63], 8);
 }
 
@@ -89,12 +85,12 @@ static void slots_in_the_tall_font(struct kunit *test)
 	struct fixture *f = fixture_new(test, PANEL_16X1);
 
 	REPLACE(f, "\e[LF\1\4ąćęł");
-	expect_line(test, f, 0, "2?640l");
+	expect_line(test, f, 0, "2?a640");
 }
 
 static struct kunit_case slots_cases[] = {
 	KUNIT_CASE(slots_only_for_what_the_rom_lacks),
-	KUNIT_CASE(slots_run_out),
+	KUNIT_CASE(slots_stay_with_their_shapes),
 	KUNIT_CASE(slots_of_the_user_are_never_taken),
 	KUNIT_CASE(slots_make_way_for_the_user),
 	KUNIT_CASE(slots_follow_the_view),
