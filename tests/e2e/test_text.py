@@ -87,16 +87,6 @@ class Characters(PanelTest):
         sh("echo ▁▂▃▄▅▆▇█ > /dev/lcd0")
         self.assertEqual(dots(panel), [bytes(8 - n) + b"\x1f" * n for n in range(1, 8)] + [0xFF])
 
-    def test_nothing_in_view_changes_shape(self):
-        panel = self.panel()
-        write(panel.dev, "ąćęłńśźżčř")
-        before = dots(panel)
-        self.assertEqual(before[8:], list(b"cr"))
-        panel.reset_counters()
-        write(panel.dev, "\nšž", os.O_APPEND)
-        self.assertEqual(dots(panel), before)
-        self.assertEqual((panel.rows()[1], panel.state().changes["cgram"]), ("sz", 0))
-
 
 class Tools(PanelTest):
     def test_clear_and_tput(self):

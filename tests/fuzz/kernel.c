@@ -27,12 +27,6 @@ bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsign
 	return *bit < bits;
 }
 
-void bitmap_andnot(bool *to, const bool *map, const bool *without, unsigned int bits)
-{
-	while (bits--)
-		to[bits] = map[bits] && !without[bits];
-}
-
 void memset16(u16 *to, u16 value, size_t count)
 {
 	while (count--)

@@ -74,7 +74,6 @@ static inline int64_t max(int64_t a, int64_t b)
 #define bitmap_zero(map, bits)		memset(map, 0, bits)
 #define bitmap_fill(map, bits)		memset(map, 1, bits)
 #define bitmap_empty(map, bits)		(!memchr(map, 1, bits))
-#define bitmap_set(map, from, bits)	memset((map) + (from), 1, bits)
 #define bitmap_clear(map, from, bits)	memset((map) + (from), 0, bits)
 #define find_next_bit(map, bits, from)	find_bit(map, bits, from, true)
 #define for_each_set_bitrange_from(from, to, map, bits) \
@@ -85,7 +84,6 @@ static inline int64_t max(int64_t a, int64_t b)
 unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, bool value);
 bool next_set_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits);
 bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits);
-void bitmap_andnot(bool *to, const bool *map, const bool *without, unsigned int bits);
 void memset16(u16 *to, u16 value, size_t count);
 size_t str_has_prefix(const char *text, const char *prefix);
 const char *skip_spaces(const char *text);

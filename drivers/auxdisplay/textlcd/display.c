@@ -49,10 +49,10 @@ void textlcd_display_render(struct textlcd *lcd)
 
 	alert_ends = textlcd_alert_update(&lcd->alert, page, now, lcd->alert_ms);
 	top = textlcd_alert_top(&lcd->alert, page);
+	/* A step that was scheduled for the other screen would come at the wrong time. */
 	if (lcd->frame_is_alert != lcd->alert.showing) {
 		lcd->frame_is_alert = lcd->alert.showing;
 		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
-		textlcd_screen_redraw(top);
 	}
 
 	if (page->wants & TEXTLCD_WANT_RESET)
@@ -63,7 +63,6 @@ void textlcd_display_render(struct textlcd *lcd)
 
 	schedule_marquee(lcd, top, now);
 	textlcd_frame_render(&lcd->frame, &lcd->panel, top, &lcd->extras);
-	textlcd_screen_seen(top);
 }
 
 /* A failed light is retried once a second, not at each write, which its timeouts would slow. */

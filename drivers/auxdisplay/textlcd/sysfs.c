@@ -308,7 +308,7 @@ static int rom_set(struct textlcd *lcd, size_t arg, const char *buf)
 	if (textlcd_controller_font_table(lcd->panel.controller, lcd->panel.interface,
 					  textlcd_rom_names[rom]) < 0)
 		return -EINVAL;
-	textlcd_screen_set_rom(&lcd->screen, rom);
+	lcd->screen.rom = rom;
 	return 0;
 }
 

@@ -34,7 +34,7 @@ static void set_rom(struct fixture *f, enum textlcd_rom rom)
 {
 	if (textlcd_controller_font_table(f->panel.controller, f->panel.interface,
 					  textlcd_rom_names[rom]) >= 0)
-		textlcd_screen_set_rom(&f->screen, rom);
+		f->screen.rom = rom;
 }
 
 static void set_extras(struct textlcd_extras *extras, u8 value)

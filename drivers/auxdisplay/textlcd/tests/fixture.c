@@ -210,8 +210,6 @@ void fixture_paint(struct fixture *f, enum textlcd_restart level)
 
 	textlcd_alert_update(&f->alert, &f->screen, f->now, FIXTURE_ALERT_MS);
 	top = textlcd_alert_top(&f->alert, &f->screen);
-	if (top != f->oracle.screen)
-		textlcd_screen_redraw(top);
 	f->oracle.screen = top;
 
 	f->mock.sent_count = 0;
@@ -223,7 +221,6 @@ void fixture_paint(struct fixture *f, enum textlcd_restart level)
 
 	textlcd_marquee_settle(top, f->now, f->pause_ms);
 	textlcd_frame_render(&f->frame, &f->panel, top, &f->extras);
-	textlcd_screen_seen(top);
 	paint_and_judge(f);
 }
 

@@ -94,7 +94,7 @@ static void sharing_uses_the_roms_forms(struct kunit *test)
 	expect_row(test, f, 0, "TKHBM33bbyeeSl");
 	expect_row(test, f, 1, "αHΩσNπθ<.");
 
-	textlcd_screen_set_rom(&f->screen, TEXTLCD_ROM_A02);
+	f->screen.rom = TEXTLCD_ROM_A02;
 	REPLACE(f, "жюйї");
 	expect_row(test, f, 0, "ЖЮЙï");
 }

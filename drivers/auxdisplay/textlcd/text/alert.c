@@ -26,8 +26,7 @@ static void follow_page(struct textlcd_alert *alert, const struct textlcd_screen
 
 	screen->raw = page->raw;
 	screen->overflow = page->overflow;
-	if (screen->rom != page->rom)
-		textlcd_screen_set_rom(screen, page->rom);
+	screen->rom = page->rom;
 
 	/* The last switch wins, whether it came through the alert, the page or the LED. */
 	if (alert->page_backlight != page->backlight)

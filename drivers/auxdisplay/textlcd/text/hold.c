@@ -73,7 +73,4 @@ void textlcd_hold_end(struct textlcd_screen *screen)
 	}
 	screen->hold.active = false;
 	screen->hold.unchanged = false;
-
-	/* The old characters may have had the glyph slots that the new text needs. */
-	textlcd_screen_redraw(screen);
 }

@@ -106,7 +106,6 @@ void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 c
 
 	row->cells[cell] = ch;
 	row->used = max_t(int, row->used, cell + 1);
-	__set_bit(cell, row->written);
 }
 
 /*
@@ -192,7 +191,6 @@ void textlcd_row_set_run(struct textlcd_screen *screen, int index, int column, c
 
 	memcpy(row->cells + cell, cells, size);
 	row->used = max_t(int, row->used, cell + count);
-	bitmap_set(row->written, cell, count);
 }
 
 /* Set those parts of a run in which @cells differ from @old. */

@@ -15,10 +15,10 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_lim
 	memset(screen, 0, sizeof(*screen));
 	screen->limits = *limits;
 	screen->backlight = true;
+	screen->rom = rom;
 	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++)
 		memset16(screen->page[row].cells, ' ', TEXTLCD_ROW_CELLS);
 	textlcd_screen_reset_modes(screen);
-	textlcd_screen_set_rom(screen, rom);
 }
 
 /* The backlight, the glyphs and the settings that only sysfs reaches stay. */
@@ -54,17 +54,6 @@ void textlcd_screen_reset_region(struct textlcd_screen *screen)
 	screen->region_bottom = rows - 1;
 	screen->row = min(line, rows - 1);
 	screen->pending = min(line - screen->row, rows);
-}
-
-/* A snapshot has been taken: record the edits from here on for the next one. */
-void textlcd_screen_seen(struct textlcd_screen *screen)
-{
-	unsigned int row;
-
-	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
-		bitmap_zero(screen->page[row].written, TEXTLCD_ROW_CELLS);
-		screen->page[row].origin = row;
-	}
 }
 
 enum textlcd_font textlcd_screen_font(const struct textlcd_screen *screen)
@@ -135,15 +124,6 @@ int textlcd_screen_code(const struct textlcd_screen *screen, u16 ch)
 	return textlcd_rom_code(screen->rom, ch);
 }
 
-/* Give each character that shows as a stand-in another try at a glyph slot. */
-void textlcd_screen_redraw(struct textlcd_screen *screen)
-{
-	unsigned int row;
-
-	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++)
-		bitmap_fill(screen->page[row].written, TEXTLCD_ROW_CELLS);
-}
-
 /**
  * textlcd_screen_set_mode() - choose the line mode and the font
  * @screen: the screen
@@ -160,16 +140,8 @@ void textlcd_screen_set_mode(struct textlcd_screen *screen, unsigned int lines, 
 	/* The DDRAM line may have become shorter than the shift. */
 	textlcd_screen_shift(screen, 0);
 
-	if (font != textlcd_screen_font(screen)) {
+	if (font != textlcd_screen_font(screen))
 		textlcd_screen_reset_region(screen);
-		textlcd_screen_redraw(screen);
-	}
-}
-
-void textlcd_screen_set_rom(struct textlcd_screen *screen, enum textlcd_rom rom)
-{
-	screen->rom = rom;
-	textlcd_screen_redraw(screen);
 }
 
 void textlcd_screen_shift(struct textlcd_screen *screen, int left)

@@ -82,11 +82,9 @@ struct textlcd_limits {
 /**
  * struct textlcd_row - one row of the page
  * @cells: characters; 0 to 7 are the user's glyphs
- * @written: cells that were written since textlcd_screen_seen()
  * @erase_pending: cells whose erase is deferred; see hold.c. They count as blank,
  *	but still hold, and show, the previous page's characters.
  * @erase_done: all of @erase_pending have been overwritten with blanks
- * @origin: the row that this was at textlcd_screen_seen(), before any scrolling
  * @used: the cells from here on are blank
  * @left_end: 0 if the cells beyond the glass continue the row to the right.
  *	Otherwise they continue it to the left, as DDRAM wraps around:
@@ -99,10 +97,8 @@ struct textlcd_limits {
  */
 struct textlcd_row {
 	u16 cells[TEXTLCD_ROW_CELLS];
-	DECLARE_BITMAP(written, TEXTLCD_ROW_CELLS);
 	DECLARE_BITMAP(erase_pending, TEXTLCD_ROW_CELLS);
 	bool erase_done;
-	u8 origin;
 	u16 used;
 	u16 left_end;
 	u16 marquee;
@@ -241,8 +237,6 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_lim
 			 enum textlcd_rom rom);
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
 void textlcd_screen_reset_region(struct textlcd_screen *screen);
-void textlcd_screen_seen(struct textlcd_screen *screen);
-void textlcd_screen_redraw(struct textlcd_screen *screen);
 enum textlcd_font textlcd_screen_font(const struct textlcd_screen *screen);
 int textlcd_screen_ring(const struct textlcd_screen *screen);
 int textlcd_screen_rows(const struct textlcd_screen *screen);
@@ -252,7 +246,6 @@ unsigned int textlcd_screen_slots(const struct textlcd_screen *screen);
 unsigned int textlcd_screen_glyph_rows(const struct textlcd_screen *screen);
 int textlcd_screen_code(const struct textlcd_screen *screen, u16 ch);
 void textlcd_screen_set_mode(struct textlcd_screen *screen, unsigned int lines, bool large);
-void textlcd_screen_set_rom(struct textlcd_screen *screen, enum textlcd_rom rom);
 void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 void textlcd_screen_define(struct textlcd_screen *screen, unsigned int slot, const u8 *rows,
 			   unsigned int count);
