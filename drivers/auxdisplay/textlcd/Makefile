@@ -12,9 +12,9 @@ textlcd-y += text/alert.o text/ansi.o text/cursor.o text/decoder.o text/edit.o t
 textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/print.o
 textlcd-y += text/readback.o text/resend.o text/row.o text/screen.o text/stream.o text/terminal.o
 
-textlcd-y += charset/cells.o charset/compose.o charset/cp1252.o charset/demand.o
+textlcd-y += charset/compose.o charset/cp1252.o charset/demand.o
 textlcd-y += charset/fallback.o charset/font.o charset/forms.o charset/lookalike.o charset/rom.o
-textlcd-y += charset/slots.o charset/variants.o
+textlcd-y += charset/slots.o charset/unicode.o charset/variants.o
 
 textlcd-y += paint/ddram.o paint/frame.o paint/painter.o paint/repair.o paint/shadow.o
 

@@ -4,7 +4,7 @@
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 
-#include "unicode.h"
+#include "compose.h"
 
 struct composition {
 	u16 mark;

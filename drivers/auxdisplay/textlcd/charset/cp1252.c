@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Windows-1252, the fallback encoding for bytes that are not valid UTF-8. */
 
-#include "unicode.h"
+#include "cp1252.h"
 
 /* Bytes 0x80 to 0x9f. From there on, Windows-1252 is Latin-1. */
 static const u16 cp1252_specials[] = {

@@ -6,6 +6,7 @@
 #include "lookalike.h"
 #include "table.h"
 #include "unicode.h"
+#include "variants.h"
 
 /* All that textlcd_plain_variant() knows lies between these. */
 #define VARIANTS_FIRST	0x2190

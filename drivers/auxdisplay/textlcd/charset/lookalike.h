@@ -7,7 +7,4 @@
 
 u16 textlcd_lookalike(u16 ch);
 
-/* variants.c: the part of that for arrows and box drawing */
-u16 textlcd_plain_variant(u16 ch);
-
 #endif /* TEXTLCD_LOOKALIKE_H */

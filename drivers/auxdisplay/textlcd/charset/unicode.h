@@ -30,7 +30,5 @@ static inline bool textlcd_is_hiragana(u16 ch)
 bool textlcd_is_zero_width(u32 ch);
 unsigned int textlcd_unicode_cells(u32 ch, u16 cells[TEXTLCD_CHAR_CELLS]);
 unsigned int textlcd_unicode_from_cells(u16 cell, u16 next, u32 *ch);
-u16 textlcd_compose(u16 base, u16 mark);
-u16 textlcd_cp1252(u8 byte);
 
 #endif /* TEXTLCD_UNICODE_H */

@@ -4,8 +4,8 @@
  * cannot tell apart. Each is shown as the plain one that points or joins the same way.
  */
 
-#include "lookalike.h"
 #include "table.h"
+#include "variants.h"
 
 /* Arrows go by a numeric keypad, and lines by their letters in the DEC special graphics set. */
 static const u16 plain_shapes[] = {

@@ -7,6 +7,8 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
+#include "../charset/compose.h"
+#include "../charset/cp1252.h"
 #include "../charset/fallback.h"
 #include "../charset/font.h"
 #include "../charset/forms.h"

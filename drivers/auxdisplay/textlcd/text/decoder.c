@@ -4,7 +4,7 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "../charset/unicode.h"
+#include "../charset/cp1252.h"
 #include "decoder.h"
 
 #define IS_CONTINUATION(byte)	(((byte) & 0xc0) == 0x80)

@@ -4,6 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../charset/compose.h"
 #include "../charset/unicode.h"
 #include "ansi.h"
 #include "cursor.h"
