@@ -9,13 +9,13 @@ from harness.machine import Guest
 # The parts for each speed of the CPU, as QEMU's -icount shift
 PARTS = {
     0: ("workloads", "modules", "options", "repair", "slowest_write", "flood", "in_parallel",
-        "state_size", "dearest_input"),
-    3: ("slow_cpu", "wake_up_latency"),
+        "state_size", "dearest_input", "short_of_slots"),
+    3: ("slow_cpu", "wake_up_latency", "short_of_slots"),
 }
 
 
 def main(wanted: list[str]) -> int:
-    known = [part for parts in PARTS.values() for part in parts]
+    known = list(dict.fromkeys(part for parts in PARTS.values() for part in parts))
     if not set(wanted) <= set(known):
         raise host.Error(f"the parts are {', '.join(known)}")
 
