@@ -76,9 +76,10 @@ class Expander:
         """A PCF8574 reads its pins, not its latch, so a 0 may have come from outside.
 
         From power-on, a panel drives one nibble while the other is high. Writing that back would
-        set the two chips against each other.
+        set the two chips against each other. 0xff goes the same way, which raises E after RS
+        and R/W, as a panel needs.
         """
-        if byte != 0xff and 0x0f in (byte & 0x0f, byte >> 4):
+        if 0x0f in (byte & 0x0f, byte >> 4):
             byte |= pinmap.find_pulled_pins(self.adapter, self.address)
         self.adapter.write_byte(self.address, byte)
 
