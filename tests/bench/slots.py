@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """What a page costs that wants more glyphs than there are slots."""
 
+from collections.abc import Callable
+
 from bench.measure import RUNS, WIRINGS, Figures, median, plug, timed_write
 from guest.rig import Panel, read
 
 MENUS = ("Открыть файл\nСохранить как\nНастройки экрана\nВыход из программы\n",
          "Яркость подсветки\nЧасовой пояс\nБеспроводная сеть\nЗавершить работу\n",
          "Громкость звука\nСледующая дорожка\nПовтор включён\nЭквалайзер\n")
-WORKLOADS = {
+WORKLOADS: dict[str, Callable[[int], str]] = {
     "one new digit": lambda number: f"{number % 10} {MENUS[0]}",
     "another menu": lambda number: MENUS[number % len(MENUS)],
 }

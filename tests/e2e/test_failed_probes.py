@@ -22,7 +22,7 @@ class FailedProbes(PanelTest):
         log.expect(r"driver_sysfs_add failed|error:? -12|can not set name|out of free dentries")
         # And the input and I2C cores. To them, a device whose name was not stored is invalid.
         if options["wiring"] in ("mcp23017", "aip31068"):
-            log.expect(r"unable to allocate poller|Failed to register i2c client|error -22")
+            log.expect(r"unable to allocate poller|Failed to register i2c client|error:? -22")
         write("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
         write("/sys/kernel/debug/failslab/verbose", "0")
         # Each probe paints its panel, so give it little to do.

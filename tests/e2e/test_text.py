@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """Encodings, ROMs, drawn characters, real tools' escapes and long lines."""
 
-import os
 import random
 import signal
 import subprocess
