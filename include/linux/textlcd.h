@@ -89,6 +89,7 @@ enum textlcd_chip {
  * @separate: it shares no chip with the panel, so an error from @set is not the panel's
  * @stop: disable the light's controller, such as a PWM, after @set has put it out:
  *	with @suspend for system sleep, or else for good. Optional.
+ * @logs_errors: each failure of @set logs a line, so the core retries it ever less often
  */
 struct textlcd_light {
 	int (*set)(struct textlcd_light *light, const u8 *levels, bool renew);
@@ -97,6 +98,7 @@ struct textlcd_light {
 	bool colored;
 	bool separate;
 	void (*stop)(struct textlcd_light *light, bool suspend);
+	bool logs_errors;
 };
 
 /**

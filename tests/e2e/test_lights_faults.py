@@ -14,6 +14,8 @@ OWN = {name: PRODUCTS[name]
 THROUGH_LEDS = {name: PRODUCTS[name] | dict(kernel_leds=True)
                 for name in ("dfrobot-rgb-v1", "display-o-tron")}
 WARNING = "The text goes on without its light"
+# Its own driver logs this for each try.
+SN3218_ERROR = "register write to 0x.. failed"
 
 
 class DeadLight(ModuleTest):
@@ -30,16 +32,15 @@ class DeadLight(ModuleTest):
             self.assertEqual(read(panel.sys / "state"), b"ok\n")
             self.assertEqual(panel.state().executed["function_set"], 0)
             self.assertEqual(len(log.lines(WARNING)), 1)
-            self.assertLessEqual(len(log.lines()), 2)
+            self.assertEqual(len(log.lines()), 1 + len(log.lines(SN3218_ERROR)))
 
             panel.fault("plug")
             if panel.board.led_driver:
                 # The chip has been reset, and is not ours to wake. It must get its levels.
-                wait_for(lambda: 100 in panel.state().light_registers, 2)
+                wait_for(lambda: 100 in panel.state().light_registers, 5)
             else:
                 wait_for(lambda: all(97 <= level <= 103 for level in panel.state().light), 2)
-        # The SN3218's own driver tells of the one write that it was asked for.
-        log.expect(f"{WARNING}|register write to 0x.. failed")
+        log.expect(f"{WARNING}|{SN3218_ERROR}")
         self.each(check, OWN | THROUGH_LEDS)
 
     def test_a_dead_light_costs_a_write_nothing(self):
@@ -88,6 +89,18 @@ class AnotherDriversChip(ModuleTest):
         time.sleep(2)
         self.assertGreater(panel.counter("checkups"), 1)
         self.assertEqual(panel.state().i2c_transfers, 0)
+
+    def test_its_errors_do_not_flood_the_log(self):
+        log.expect(f"{WARNING}|{SN3218_ERROR}")
+        panel = self.panel(**THROUGH_LEDS["display-o-tron"])
+        write(panel.sys / "refresh_ms", "0")
+        panel.fault("unplug light")
+        write(panel.led / "brightness", "100")
+        time.sleep(1800)
+        # Two tries at once, then after 1, 2, 4 ... 512 seconds, and one after ten minutes
+        self.assertEqual(len(log.lines(SN3218_ERROR)), 13)
+        panel.fault("plug")
+        wait_for(lambda: 100 in panel.state().light_registers, 600, 20)
 
     def test_a_pca9633_wakes_when_the_light_is_switched_off_and_on(self):
         panel = self.panel(**THROUGH_LEDS["dfrobot-rgb-v1"])

@@ -14,6 +14,7 @@
 #define DEFAULT_SCROLL_PAUSE_MS	1000
 #define OFFLINE_RETRY_MS	250
 #define LIGHT_RETRY_MS		1000
+#define LONGEST_LIGHT_RETRY_MS	600000U
 
 static ktime_t due_in(unsigned int ms)
 {
@@ -65,7 +66,7 @@ void textlcd_display_render(struct textlcd *lcd)
 	textlcd_frame_render(&lcd->frame, &lcd->panel, top, &lcd->extras);
 }
 
-/* A failed light is retried once a second, not at each write, which its timeouts would slow. */
+/* A failed light is retried on a timer, not at each write, which its timeouts would slow. */
 static void paint_separate_light(struct textlcd *lcd)
 {
 	struct textlcd_backlight *bl = &lcd->backlight;
@@ -85,8 +86,13 @@ static void paint_separate_light(struct textlcd *lcd)
 	if (!had_failed && __ratelimit(&lcd->offline_limit))
 		dev_warn(lcd->dev.parent, "%s (%pe). The text goes on without its light\n",
 			 bl->light->hint ?: "cannot set the backlight", ERR_PTR(err));
+
+	if (had_failed && bl->light->logs_errors)
+		bl->retry_ms = min(2 * bl->retry_ms, LONGEST_LIGHT_RETRY_MS);
+	else
+		bl->retry_ms = LIGHT_RETRY_MS;
 	scoped_guard(mutex, &lcd->lock)
-		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_LIGHT, due_in(LIGHT_RETRY_MS));
+		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_LIGHT, due_in(bl->retry_ms));
 }
 
 static int paint_once(struct textlcd *lcd)

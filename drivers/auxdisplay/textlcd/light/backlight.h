@@ -23,6 +23,7 @@
  * @shown: the levels that were last sent to @light
  * @trusted: @light still has those: there was no error, power cut or check-up since
  * @failed: the last attempt to set them failed
+ * @retry_ms: the time from that to the next
  *
  * &textlcd.lock guards the members from @brightness to @flash_until, and
  * &textlcd.io_lock the rest.
@@ -41,6 +42,7 @@ struct textlcd_backlight {
 	u8 shown[TEXTLCD_LIGHT_COLORS];
 	bool trusted;
 	bool failed;
+	unsigned int retry_ms;
 };
 
 int textlcd_backlight_init(struct textlcd_backlight *bl, struct device *dev,

@@ -132,6 +132,7 @@ struct textlcd_light *textlcd_leds_get(struct device *dev)
 
 	group->count = count;
 	group->light.separate = true;
+	group->light.logs_errors = true;
 	group->light.set = set_led_light;
 	group->light.colored = seen == GENMASK(TEXTLCD_LIGHT_COLORS - 1, 0);
 	group->light.hint = "leds names a chip that does not answer; check the module's version";
