@@ -46,6 +46,8 @@ static u32 hash_page(const struct textlcd_screen *screen)
 void textlcd_backlight_restart_timeout(struct textlcd_backlight *bl,
 				       const struct textlcd_screen *screen)
 {
+	if (!bl->timeout_ms)
+		return;
 	bl->page_hash = hash_page(screen);
 	bl->off_at = ktime_add_ms(ktime_get(), bl->timeout_ms);
 }
