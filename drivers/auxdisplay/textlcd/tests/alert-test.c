@@ -5,22 +5,16 @@
 
 #include "fixture.h"
 
-static void paint(struct kunit *test, struct fixture *f)
-{
-	fixture_paint(f, TEXTLCD_TRUST);
-	KUNIT_ASSERT_NULL_MSG(test, fixture_fault(f), "%s", fixture_fault(f));
-}
-
 static void write_alert(struct kunit *test, struct fixture *f, const char *text)
 {
 	fixture_write_alert(f, text, strlen(text));
-	paint(test, f);
+	fixture_assert_paint(test, f);
 }
 
 static void close_alert(struct kunit *test, struct fixture *f)
 {
 	fixture_reopen_alert(f, TEXTLCD_TRUNCATE);
-	paint(test, f);
+	fixture_assert_paint(test, f);
 }
 
 static void alert_like_the_page_sends_nothing(struct kunit *test)
@@ -28,7 +22,7 @@ static void alert_like_the_page_sends_nothing(struct kunit *test)
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
 	REPLACE(f, "żółć\ntwo\n");
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	write_alert(test, f, "żółć\n");
 	KUNIT_EXPECT_TRUE(test, f->alert.showing);
 	KUNIT_EXPECT_EQ(test, f->mock.sent_count, 0);
@@ -43,7 +37,7 @@ static void alert_that_is_blank_never_shows(struct kunit *test)
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
 	REPLACE(f, "one");
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	write_alert(test, f, "\n");
 	KUNIT_EXPECT_EQ(test, f->mock.sent_count, 0);
 	close_alert(test, f);
@@ -56,7 +50,7 @@ static void alert_reveals_nothing_of_a_page_that_is_off(struct kunit *test)
 	struct fixture *f = fixture_new(test, PANEL_16X2);
 
 	REPLACE(f, "one\nsecret\e[Ld");
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	write_alert(test, f, "a\n");
 	KUNIT_EXPECT_TRUE(test, f->frame.control[0] & HD44780_CONTROL_DISPLAY);
 	KUNIT_EXPECT_EQ(test, f->frame.ddram[0][0x40], ' ');

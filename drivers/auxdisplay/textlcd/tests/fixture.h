@@ -132,5 +132,6 @@ const char *fixture_compare_with_reference(struct fixture *f, const u8 *bytes, s
 /* kunit-fixture.c */
 struct kunit;
 struct fixture *fixture_new(struct kunit *test, enum fixture_panel panel);
+void fixture_assert_paint(struct kunit *test, struct fixture *f);
 
 #endif /* TEXTLCD_TEST_FIXTURE_H */

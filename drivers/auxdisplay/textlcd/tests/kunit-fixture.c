@@ -13,3 +13,10 @@ struct fixture *fixture_new(struct kunit *test, enum fixture_panel panel)
 	fixture_init(f, panel);
 	return f;
 }
+
+/* Paint the screen, and end the test if the oracle objects to the glass. */
+void fixture_assert_paint(struct kunit *test, struct fixture *f)
+{
+	fixture_paint(f, TEXTLCD_TRUST);
+	KUNIT_ASSERT_NULL_MSG(test, fixture_fault(f), "%s", fixture_fault(f));
+}

@@ -12,12 +12,6 @@
 
 #define TITLE	"Съешь же ещё этих мягких булок, да выпей чаю"
 
-static void paint(struct kunit *test, struct fixture *f)
-{
-	fixture_paint(f, TEXTLCD_TRUST);
-	KUNIT_EXPECT_STREQ(test, fixture_fault(f) ?: "", "");
-}
-
 /* The row must start with the dots of @wanted, whether from the ROM or from a slot. */
 static void expect_row(struct kunit *test, struct fixture *f, int row, const char *wanted)
 {
@@ -27,7 +21,7 @@ static void expect_row(struct kunit *test, struct fixture *f, int row, const cha
 	int column;
 	u32 ch;
 
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	for (column = 0; *text; column++) {
 		u8 code = oracle_code_on_glass(&f->oracle, row, column);
 
@@ -259,7 +253,7 @@ static void expect_steady(struct kunit *test, unsigned int slots, const char *pa
 	KUNIT_ASSERT_GT(test, row->marquee_length, 0);
 
 	for (; row->marquee < row->marquee_length + TEXTLCD_MARQUEE_GAP; row->marquee++) {
-		paint(test, f);
+		fixture_assert_paint(test, f);
 		KUNIT_ASSERT_TRUE_MSG(test, rows_look_alike(f, first, 0), "step %u of %s",
 				      row->marquee, page);
 	}
@@ -322,19 +316,19 @@ static void sharing_between_two_screens(struct kunit *test)
 
 	/* A row of the glyph and five cells differ. ж and д keep their slots. */
 	REPLACE(other, "\e[LG011;\0 жд THB\nb");
-	paint(test, other);
+	fixture_assert_paint(test, other);
 	f->screen = other->screen;
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	KUNIT_EXPECT_EQ(test, f->mock.sent_count, 2 + 6);
 
 	f->screen = *own;
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	KUNIT_EXPECT_EQ(test, f->mock.sent_count, 2 + 6);
 
 	/* Its glyphs take every slot, and then give them back. */
 	REPLACE(other, "\1\2\3\4\5\6\7 т");
 	f->screen = other->screen;
-	paint(test, f);
+	fixture_assert_paint(test, f);
 	f->screen = *own;
 	expect_row(test, f, 1, "bгилпя");
 }
