@@ -313,9 +313,8 @@ class Device(AlertTest):
             with open(self.alert, "wb", 0) as file:
                 # The second is a retry, and must show once.
                 for _ in range(2):
-                    with self.assertRaises(OSError) as caught:
+                    with self.fails_with(errno.EIO):
                         file.write(b"Doorbell")
-                    self.assertEqual(caught.exception.errno, errno.EIO)
                 poll = select.poll()
                 poll.register(file)
                 self.assertTrue(poll.poll()[0][1] & select.POLLERR)
@@ -339,9 +338,8 @@ class Device(AlertTest):
             self.assertEqual((self.lcd.rows(), self.lcd.state().backlight), (["", ""], False))
             self.lcd.bind()
             for call in lambda: file.write(b"x"), lambda: file.read(1), lambda: os.fsync(file):
-                with self.assertRaises(OSError) as caught:
+                with self.fails_with(errno.ENODEV):
                     call()
-                self.assertEqual(caught.exception.errno, errno.ENODEV)
         write(self.alert, "Doorbell")
         self.assert_rows(DOORBELL)
 

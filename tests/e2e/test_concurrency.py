@@ -93,8 +93,9 @@ class Writers(PanelTest):
         write(panel.dev, "secret %s %n %p")
         self.assertEqual(read(panel.dev), b"secret %s %n %p\n\n")
         panel.fault("unplug")
-        for path in panel.dev, panel.sys / "rom", panel.sys / "glyph0":
-            with self.assertRaises(OSError):
+        for path, number in ((panel.dev, errno.EIO), (panel.sys / "rom", errno.EINVAL),
+                             (panel.sys / "glyph0", errno.EINVAL)):
+            with self.fails_with(number):
                 write(path, "secret\x1b[Lsecret")
         self.assertEqual([line for line in log.lines() if "is offline" not in line], [])
         self.assertEqual(log.lines("ecret"), [])
@@ -136,9 +137,8 @@ class NonBlocking(PanelTest):
         os.write(fd, b"\fkept")
         self.assertEqual(broken.poll(5000), [(fd, select.POLLERR)])
         for call in lambda: os.fsync(fd), lambda: os.write(fd, b" too"):
-            with self.assertRaises(OSError) as caught:
+            with self.fails_with(errno.EIO):
                 call()
-            self.assertEqual(caught.exception.errno, errno.EIO)
 
         panel.fault("plug")
         os.fsync(fd)

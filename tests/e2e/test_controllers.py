@@ -90,10 +90,9 @@ class Tables(PanelTest):
             write(panel.dev, "\x1b[LF\1")
             state = panel.state()
             self.assertEqual((state.rows, state.chip.glyph(1)), (["\1"], bytes(range(1, 9))))
-        with self.assertRaises(OSError) as caught:
+        with self.fails_with(errno.EINVAL):
             write(panel.sys / "font", "5x10")
-        self.assertEqual((caught.exception.errno, read(panel.sys / "font")),
-                         (errno.EINVAL, b"5x8\n"))
+        self.assertEqual(read(panel.sys / "font"), b"5x8\n")
         write(panel.sys / "font", "5x8")
 
     def test_ks0072_with_16_cells(self):

@@ -238,9 +238,8 @@ class BusErrors(HealingTest):
                 write(panel.led / "trigger", "timer")
             for path, value in [(panel.dev, "\fgone")] * 20 + [(panel.sys / "blink", "1"),
                                                                (panel.dev, "latest")]:
-                with self.assertRaises(OSError) as caught:
+                with self.fails_with(errno.EIO):
                     write(path, value)
-                self.assertEqual(caught.exception.errno, errno.EIO)
             self.assertTrue(watcher.poll(0))
             self.assertEqual(os.pread(state.fileno(), 99, 0), b"offline\n")
             time.sleep(20)

@@ -8,10 +8,9 @@ import errno
 import itertools
 import os
 import time
-import unittest
 
 from guest.emulated import DEBUGFS
-from guest.rig import Board, Panel, read, wait_for, write
+from guest.rig import Board, Panel, PanelTest, read, wait_for, write
 
 LAST_WORDS = (r"row 0 \|Kept on SPI +\|\n.*row 1 \|to the end +\|\n.*: lit, 0 violations",
               r"row 0 \|Bye on SPI +\|\n.*row 1 \| +\|\n.*: lit, 0 violations")
@@ -33,7 +32,7 @@ def traffic(panel):
     return state.spi_bytes + state.i2c_bytes
 
 
-class LastPage(unittest.TestCase):
+class LastPage(PanelTest):
     def panel(self, **options):
         panel = Panel(Board(**options))
         self.addCleanup(panel.assert_clean)
@@ -86,9 +85,8 @@ class LastPage(unittest.TestCase):
                     if panel.board.supply:
                         self.assertEqual(panel.state().powered, wanted != dark, step)
                     if state == "gone":
-                        with self.assertRaises(OSError) as caught:
+                        with self.fails_with(errno.ENODEV):
                             os.write(fd, b"late")
-                        self.assertEqual(caught.exception.errno, errno.ENODEV)
 
     def test_every_order_with_a_supply_and_a_pwm(self):
         self.every_order(["Page", ""], props=KEEP, **SPI)

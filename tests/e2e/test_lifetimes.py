@@ -145,8 +145,7 @@ class Races(PanelTest):
                 sh("modprobe textlcd-i2c")
                 for call in (lambda: file.write(b"x"), lambda: file.read(1), lambda: os.fsync(file),
                              lambda: fcntl.ioctl(file, termios.TIOCGWINSZ, bytes(8))):
-                    with self.assertRaises(OSError) as caught:
+                    with self.fails_with(errno.ENODEV):
                         call()
-                    self.assertEqual(caught.exception.errno, errno.ENODEV)
                 self.assertEqual(panel.name, "lcd0")
         sh("rmmod textlcd_i2c textlcd")

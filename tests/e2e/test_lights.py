@@ -157,7 +157,6 @@ class Timeout(LightTest):
     def test_bad_values(self):
         panel = self.idle_panel()
         for value in "-1", "soon", "1.5", "99999999999":
-            with self.subTest(value), self.assertRaises(OSError) as caught:
+            with self.subTest(value), self.fails_with(errno.EINVAL):
                 write(panel.sys / "backlight_timeout_ms", value)
-            self.assertEqual(caught.exception.errno, errno.EINVAL)
         self.assertEqual(read(panel.sys / "backlight_timeout_ms"), b"500\n")

@@ -147,9 +147,8 @@ class Repair(HealingTest):
             for how in "unplug", "unplug power":
                 write(panel.dev, "\x1b[2;2H99\x1b[2C", os.O_APPEND)
                 panel.fault(how)
-                with self.assertRaises(OSError) as caught:
+                with self.fails_with(errno.EIO):
                     write(panel.dev, "\x1b[2;2H21\x1b[2C", os.O_APPEND)
-                self.assertEqual(caught.exception.errno, errno.EIO)
                 time.sleep(1)
                 self.assertEqual(read(panel.sys / "state"), b"offline\n")
                 panel.fault("plug")

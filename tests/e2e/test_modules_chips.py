@@ -28,9 +28,9 @@ class ChipTest(HealingTest):
 
     def assert_refused(self, path, value):
         before = read(path)
-        with self.assertRaises(OSError) as caught:
+        with self.fails_with(errno.EINVAL):
             write(path, value)
-        self.assertEqual((caught.exception.errno, read(path)), (errno.EINVAL, before))
+        self.assertEqual(read(path), before)
 
 
 class Aip31068(ChipTest):

@@ -35,9 +35,8 @@ class Unbinding(ModuleTest):
         panel.unbind()
         panel.reset_counters()
         for fd in files:
-            with self.assertRaises(OSError) as caught:
+            with self.fails_with(errno.ENODEV):
                 os.write(fd, b"1".ljust(24))
-            self.assertEqual(caught.exception.errno, errno.ENODEV)
         time.sleep(1)
         state = panel.state()
         self.assertEqual((state.i2c_bytes, state.spi_bytes, state.gpio_writes, state.backlight),

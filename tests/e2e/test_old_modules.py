@@ -113,7 +113,6 @@ class OldModules(PanelTest):
         panel.reset_counters()
         write(setting, "0")
         for value in "1", "49999", "2000001", "-1", "140k":
-            with self.assertRaises(OSError) as caught:
+            with self.fails_with(errno.EINVAL):
                 write(setting, value)
-            self.assertEqual(caught.exception.errno, errno.EINVAL)
         self.assertEqual((read(setting), panel.state().counts["strobes"]), (b"0\n", 0))

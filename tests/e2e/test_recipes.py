@@ -163,8 +163,7 @@ class OtherLibraries(PanelTest):
         panel = self.panel("i2c")
         bus = os.open(f"/dev/{panel.adapter.name}", os.O_RDWR)
         self.addCleanup(os.close, bus)
-        with self.assertRaises(OSError) as caught:
+        with self.fails_with(errno.EBUSY):
             fcntl.ioctl(bus, I2C_SLAVE, panel.board.address)
-        self.assertEqual(caught.exception.errno, errno.EBUSY)
         panel.unbind()
         fcntl.ioctl(bus, I2C_SLAVE, panel.board.address)

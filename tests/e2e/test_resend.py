@@ -36,9 +36,8 @@ class Resend(PanelTest):
         return fd
 
     def fail_to(self, call, *arguments, **options):
-        with self.assertRaises(OSError) as caught:
+        with self.fails_with(errno.EIO):
             call(*arguments, **options)
-        self.assertEqual(caught.exception.errno, errno.EIO)
 
     def plug(self):
         self.lcd.fault("plug")

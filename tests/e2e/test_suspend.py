@@ -51,9 +51,8 @@ class Sleep(HealingTest):
         panel.command("supply-fails")
         suspend()
         self.assertEqual(read(panel.sys / "state"), b"offline\n")
-        with self.assertRaises(OSError) as caught:
+        with self.fails_with(errno.EIO):
             write(panel.dev, "kept")
-        self.assertEqual(caught.exception.errno, errno.EIO)
 
         suspend()
         time.sleep(3)

@@ -107,9 +107,8 @@ class Files(PanelTest):
         for name in before.keys() - {"rows", "columns", "controller", "state"}:
             for value in anywhere + bad.get(name, []):
                 with self.subTest((name, value)):
-                    with self.assertRaises(OSError) as caught:
+                    with self.fails_with(errno.EINVAL):
                         write(panel.sys / name, value + "\n")
-                    self.assertEqual(caught.exception.errno, errno.EINVAL)
         self.assertEqual(settings(panel), before)
         self.assertEqual(panel.state().i2c_bytes, 0)
 

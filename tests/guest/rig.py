@@ -267,3 +267,10 @@ class PanelTest(unittest.TestCase):
         panel = Emulated(label, allow)
         self.addCleanup(panel.assert_clean)
         return panel
+
+    @contextlib.contextmanager
+    def fails_with(self, number: int) -> Iterator[None]:
+        """The body of the `with` must raise an OSError with this errno."""
+        with self.assertRaises(OSError) as caught:
+            yield
+        self.assertEqual(caught.exception.errno, number, caught.exception)
