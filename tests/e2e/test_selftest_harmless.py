@@ -8,7 +8,7 @@ from guest.rig import read, sh, wait_for, write
 from selftest_case import GPIO, MISHEARD, SelfTest, report_of
 from selftest_user import Watcher
 from setup_terminal import CONFIG
-from textlcd_setup.previous import read_settings
+from textlcd_setup.hardware.saved_display import read_settings
 
 GUESTS = ("plain",)
 

@@ -240,5 +240,5 @@ class Check(BackpackTest):
         usage = self.run_setup("--help").transcript
         flags = {word.strip("[],|") for word in usage.split() if word.lstrip("[").startswith("--")}
         self.assertGreater(len(flags), 10)
-        from textlcd_setup.catalog import MODULES
+        from textlcd_setup.hardware.catalog import MODULES
         self.assertEqual([name for name in (*flags, *MODULES) if name not in page], [])

@@ -193,7 +193,7 @@ class Result(PiTest):
                    LINE + "dtparam=audio=on\n")
 
     def test_the_table_of_parameters_is_the_overlays(self):
-        from textlcd_setup import overlays
+        from textlcd_setup.hardware import overlays
         self.assertCountEqual((*overlays.ALL, overlays.MAINLINE),
                               [file.stem for file in Path(BUILT_OVERLAYS).glob("*.dtbo")])
         for overlay, names in overlays.PARAMETERS.items():

@@ -14,8 +14,9 @@ from guest.rig import Board, sh, wait_for
 from guest.wirings import MJKDZ_PINS
 from setup_terminal import CONFIG, FLAGS, SetupTest, pick
 from setup_user import User
-from textlcd_setup import catalog, i2c, lasting
-from textlcd_setup.panel import Panel
+from textlcd_setup.hardware import catalog, i2c
+from textlcd_setup.hardware.panel import Panel
+from textlcd_setup.save import udev_rule
 
 GUESTS = ("newest",)
 PACKAGES = ("udev+",)
@@ -186,7 +187,7 @@ class Hardware(RuleTest):
 
     def plan(self, bus):
         size = catalog.SIZES["16x2"]
-        return lasting.plan(Panel(bus, 0x27, catalog.BACKPACK, size, "high", "a00"))
+        return udev_rule.plan(Panel(bus, 0x27, catalog.BACKPACK, size, "high", "a00"))
 
     def save_and_reboot(self, bus):
         self.plan(bus).commit()

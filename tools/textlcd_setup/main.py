@@ -10,9 +10,13 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from . import checks, dialog, existing, finder, lasting, report, selftest, steps, system
+from .base import dialog, system
+from .base.system import Failure, Stopped
+from .check import checks, report
 from .options import Options, parse
-from .system import Failure, Stopped
+from .save import old_lines, udev_rule
+from .selftest import procedure
+from .wizard import finder, steps
 
 
 def _check(options: Options) -> int:
@@ -25,7 +29,7 @@ def _check(options: Options) -> int:
 def _list(options: Options) -> None:
     config = steps.read_config(options)
     with steps.open_bus(options) as adapter:
-        existing.show_failed_displays(config, adapter.bus)
+        old_lines.show_failed_displays(config, adapter.bus)
         choices = finder.scan(adapter, options)
     for _, label in choices:
         print(f"  {label}")
@@ -39,11 +43,11 @@ def _run(options: Options) -> int:
     if os.geteuid() != 0:
         raise Failure("This needs root: sudo textlcd-setup. Only --check works without.")
     if options.test is not None:
-        return selftest.run(options)
+        return procedure.run(options)
     if options.list_only:
         _list(options)
     elif options.forget:
-        lasting.forget(options)
+        udev_rule.forget(options)
     else:
         steps.set_up(options)
     return 0

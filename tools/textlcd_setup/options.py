@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import catalog
-from .catalog import Module
-from .system import Failure
+from .base.system import Failure
+from .hardware import catalog
+from .hardware.catalog import Module
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What every other part needs.
+
+dialog      asks questions
+system      programs and signals
+"""

@@ -1,0 +1,177 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Check the installation, and say how to fix each problem. Nothing here changes anything."""
+
+from __future__ import annotations
+
+import contextlib
+import grp
+import os
+import pwd
+import re
+import textwrap
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..base import system
+from ..base.system import LIB
+from ..config import boot, entries
+from ..config.configtxt import Config
+from ..config.entries import DisplayEntry
+from ..hardware import dev_files, display, i2c, overlays
+
+GROUP = "textlcd"
+
+_INSTALL = "Install textlcd: sudo make install in its folder, or install the package again."
+
+
+@dataclass(frozen=True)
+class Finding:
+    topic: str
+    ok: bool
+    text: str  # the state, and if it is not ok, the fix
+    is_note: bool = False  # worth knowing, but it does not fail the check
+
+    def __str__(self) -> str:
+        text = textwrap.indent(self.text, " " * 19).lstrip()
+        state = "note" if self.is_note else "ok" if self.ok else "MISSING"
+        return f"{state:9}{self.topic:10}{text}"
+
+
+NO_OVERLAYS_NEEDED = Finding("overlays", True, "not needed: this is no Raspberry Pi")
+
+
+def has_module(name: str) -> bool:
+    folder = Path("/lib/modules", os.uname().release)
+    index = "\n".join(system.read_text(folder / f"modules.{kind}") for kind in ("dep", "builtin"))
+    return any(line.partition(":")[0].rpartition("/")[2].startswith(f"{name}.ko")
+               for line in index.splitlines())
+
+
+def check_kernels() -> list[Finding]:
+    """Return what the step that follows an upgrade finds: first the running kernel's modules.
+
+    Each of its records is STATE, TOPIC and TEXT between tabs. A tab begins a further line of TEXT.
+    """
+    release = os.uname().release
+    output = system.run(LIB / "build-modules", "check", release)[1]
+    records = re.findall(r"^(ok|missing|note)\t(.+?)\t(.*(?:\n\t.*)*)", output, re.MULTILINE)
+    if records:
+        return [Finding(topic, state != "missing", text.replace("\n\t", "\n"), state == "note")
+                for state, topic, text in records]
+    # Yocto and Buildroot install the modules without that program.
+    if has_module("textlcd"):
+        return [Finding("modules", True, f"built for {release}")]
+    return [Finding("modules", False, f"Kernel {release} has no textlcd modules.\n{_INSTALL}")]
+
+
+def check_overlays() -> Finding:
+    try:
+        return _check_boot_partition()
+    except OSError as error:
+        return Finding("overlays", False, f"Cannot read {error.filename}: {error.strerror}.")
+
+
+def _check_boot_partition() -> Finding:
+    if folder := boot.unmounted_folder():
+        return Finding("overlays", False, "The boot partition is not mounted.\n"
+                                          f"Mount it: sudo mount {folder}")
+    if not boot.find_config():
+        if i2c.header_node():
+            return Finding("overlays", False, "There is no config.txt in /boot/firmware or /boot."
+                                              "\nMount the boot partition.")
+        return Finding("overlays", True, "not needed: there is no config.txt")
+    originals = sorted(LIB.glob("overlays/*.dtbo"))
+    if not originals:
+        return Finding("overlays", False, f"They are not in {LIB}.\n{_INSTALL}")
+    lacking = [prefix.rstrip("/") for prefix in boot.lacking_prefixes(originals)]
+    if not lacking:
+        return Finding("overlays", True, "on the boot partition")
+    return Finding("overlays", False, f"They are absent or old in {', '.join(lacking)}.\n"
+                                      f"Copy them: sudo {LIB}/boot-overlays add")
+
+
+def _invoking_user() -> pwd.struct_passwd | None:
+    """Return the user behind sudo, or else the present one."""
+    try:
+        if os.getuid() == 0:
+            return pwd.getpwnam(os.environ["SUDO_USER"])
+        return pwd.getpwuid(os.getuid())
+    except KeyError:
+        return None
+
+
+def check_group() -> Finding:
+    try:
+        group = grp.getgrnam(GROUP)
+    except KeyError:
+        return Finding("group", False, f"There is no group {GROUP}.\n{_INSTALL}")
+    user = _invoking_user()
+    if not user or user.pw_uid == 0:
+        return Finding("group", True, f"{GROUP} exists; root needs no membership")
+    if group.gr_gid not in os.getgrouplist(user.pw_name, user.pw_gid):
+        return Finding("group", False, f"{user.pw_name} cannot use a display without sudo.\n"
+                       f"Run sudo usermod -aG {GROUP} {user.pw_name}, then newgrp {GROUP}.")
+    in_effect = system.shell_groups(user.pw_uid)
+    if in_effect is not None and group.gr_gid not in in_effect:
+        return Finding("group", False, f"{user.pw_name} joined {GROUP} after this login.\n"
+                                       f"Run newgrp {GROUP}, or log in again.")
+    return Finding("group", True, f"{user.pw_name} is in {GROUP}")
+
+
+def check_i2c() -> Finding:
+    buses = i2c.panel_buses()
+    if i2c.header_node():
+        buses = [bus for bus in buses if bus.is_header]
+        problem = ("The header's I2C bus is switched off.\nAdd dtparam=i2c_arm=on to config.txt "
+                   "and reboot; or run sudo dtparam i2c_arm=on.")
+    else:
+        problem = ("The kernel has no I2C bus for a panel.\nSwitch one on in the board's device "
+                   "tree, or plug in a USB adapter.")
+    if not buses:
+        return Finding("I2C", False, problem)
+    if not has_module("i2c-dev"):
+        return Finding("I2C", False, "The kernel has no i2c-dev, through which a panel is found.\n"
+                                     "Use a kernel with CONFIG_I2C_CHARDEV.")
+    return Finding("I2C", True, ", ".join(bus.describe() for bus in buses))
+
+
+def _check_i2c_if_needed(lines: list[DisplayEntry]) -> Finding:
+    """A display on GPIO lines, SPI or another bus needs neither the header's bus nor a scan."""
+    finding = check_i2c()
+    wants_header = any(entry.is_on_i2c and "i2c-path" not in entry.settings for entry in lines)
+    if finding.ok or wants_header or not (lines or any(display.CLASS.glob("lcd*"))):
+        return finding
+    return Finding("I2C", True, f"{finding.text.splitlines()[0]} No display needs that.", True)
+
+
+def _check_labels(lines: list[DisplayEntry]) -> list[Finding]:
+    """The firmware drops an overlay that names an unknown label, and the kernel never hears."""
+    symbols = system.DEVICE_TREE / "__symbols__"
+    if not (symbols / "spi").exists():
+        return []
+    for entry in (each for each in lines if each.overlay in overlays.ALL and not each.is_stock):
+        needed = ["spi0"] * (entry.overlay in overlays.ON_SPI) + ["i2c_arm"] * entry.is_on_i2c
+        if lacking := [label for label in needed if not (symbols / label).exists()]:
+            return [Finding("labels", False, (
+                f"This kernel's device tree has no {lacking[0]}, which {entry.head} needs.\n"
+                f"Put dtoverlay={overlays.MAINLINE} above that line, and reboot.\n"
+                "On Debian, do so in /etc/default/raspi-firmware-custom, and run sudo "
+                "update-initramfs -u."))]
+    return []
+
+
+def _display_lines(path: Path | None) -> list[DisplayEntry]:
+    """The report names a file that cannot be read."""
+    with contextlib.suppress(OSError):
+        if path := path or boot.find_config():
+            return entries.displays(Config(path))
+    return []
+
+
+def check_all(config: Path | None) -> list[Finding]:
+    lines = _display_lines(config)
+    findings = [*check_kernels(), check_overlays(), *_check_labels(lines), check_group(),
+                _check_i2c_if_needed(lines)]
+    if faults := dev_files.explain():
+        findings.append(Finding("/dev", False, faults))
+    return findings

@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A Raspberry Pi's config.txt.
+
+boot        finds it, and the overlays, on the boot partition
+configtxt   parses it; filters: its [sections]
+entries     what a line says of a display
+plans       works out a change; edit_check: checks its result; edits: writes it
+"""
