@@ -3,4 +3,5 @@
 
 dialog      asks questions
 system      programs and signals
+files       changes a file whole, or not at all
 """

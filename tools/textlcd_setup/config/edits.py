@@ -5,12 +5,10 @@ from __future__ import annotations
 
 import contextlib
 import itertools
-import os
-import shutil
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..base.files import rename, written_beside
 from .configtxt import Line, encode, split_lines
 
 
@@ -45,47 +43,16 @@ class Edit:
         contents = {file.resolve(): content for file, content in self.drafts().items()}
         copies = [_keep_copy(file) for file in contents if file.exists()]
         with contextlib.ExitStack() as temporary:
-            written = {file: temporary.enter_context(_written_beside(file, content))
+            written = {file: temporary.enter_context(written_beside(file, content))
                        for file, content in contents.items()}
             for file, draft in written.items():
-                _rename(draft, file)
+                rename(draft, file)
         return copies
 
 
 def _keep_copy(file: Path) -> Path:
     names = (Path(f"{file}.textlcd-{number}") for number in itertools.count(1))
     copy = next(path for path in names if not path.exists())
-    with _written_beside(file, file.read_bytes()) as draft:
-        _rename(draft, copy)
+    with written_beside(file, file.read_bytes()) as draft:
+        rename(draft, copy)
     return copy
-
-
-def write_whole(file: Path, content: bytes) -> None:
-    """After a power cut or on a full disk, the file is either the old one or the new."""
-    with _written_beside(file, content) as draft:
-        _rename(draft, file)
-
-
-@contextlib.contextmanager
-def _written_beside(file: Path, content: bytes) -> Iterator[Path]:
-    draft = Path(f"{file}.new-{os.getpid()}")
-    try:
-        with draft.open("wb") as stream:
-            stream.write(content)
-            stream.flush()
-            os.fsync(stream.fileno())
-        # FAT has no modes to set, and a new include has none to take.
-        with contextlib.suppress(PermissionError, FileNotFoundError):
-            shutil.copymode(file, draft)
-        yield draft
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def _rename(draft: Path, path: Path) -> None:
-    draft.replace(path)
-    folder = os.open(path.parent, os.O_RDONLY)
-    try:
-        os.fsync(folder)
-    finally:
-        os.close(folder)

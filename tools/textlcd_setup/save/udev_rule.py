@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..base import dialog, system
+from ..base.files import write_whole
 from ..base.system import Failure
-from ..config import edits
 from ..hardware import bus_identity
 from ..hardware.bus_identity import Identity
 from ..hardware.i2c import Bus
@@ -88,7 +88,7 @@ class Rule:
         """Write it, and return what to tell the user."""
         try:
             FOLDER.mkdir(parents=True, exist_ok=True)
-            edits.write_whole(self.file, self.text.encode())
+            write_whole(self.file, self.text.encode())
             for old in set(self.replaced) - {self.file}:
                 old.unlink()
         except OSError as error:
