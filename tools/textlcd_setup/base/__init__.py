@@ -4,4 +4,5 @@
 dialog      asks questions
 system      programs and signals
 files       changes a file whole, or not at all
+lock        lets one change run at a time
 """
