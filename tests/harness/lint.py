@@ -226,6 +226,7 @@ _CHECKS: dict[str, tuple[Callable[[], None], Callable[[], list[str]]]] = {
     "spdx": (_spdx, _text_files),
     "includes": (_includes, _module_sources),
     "cycles": (layers.check_no_cycle, _module_sources),
+    "imports": (layers.check_setup_order, layers.setup_files),
     "shellcheck": (_shellcheck, partial(_scripts, ".sh", "sh|bash")),
     "flake8": (_flake8, _python_and_settings),
     "mypy": (_mypy, _python_and_settings),
