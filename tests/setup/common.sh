@@ -80,6 +80,13 @@ need_packages() {
 	) 8>"$CACHE/apt.lock"
 }
 
+# launch PACKAGE ARGS...: become that Python package of tests/, in Debian's own Python.
+launch() {
+	need_debian
+	need_packages python3
+	PYTHONPATH=$TOP/tests exec /usr/bin/python3 -B -P -s -X utf8 -m "$@"
+}
+
 # triplet ARCH: print the prefix of the tools that make programs for a Debian architecture.
 triplet() {
 	case $1 in
