@@ -58,7 +58,9 @@ class Counts:
         built = [(notes, None) for notes in tree.glob("drivers/**/*.gcno")]
         ours = set(host.project_files())
         lines: Lines = {}
-        for notes, counters in [*built, *self._received]:
+        # An object keeps the path at which it was compiled, which may be another checkout's.
+        received = [(tree / staging.shorten(str(notes)), data) for notes, data in self._received]
+        for notes, counters in [*built, *received]:
             if _SUITES in str(notes):
                 continue
             for path, number, ran in _ask_gcov(notes, counters):

@@ -71,6 +71,9 @@ def driver_arguments(tree: Path, flavour: str) -> list[str | Path]:
 def _build(tree: Path, flavour: str, root: Path) -> str:
     """Fill `root`, and return the warnings."""
     kernel = kernels.get(flavour)
+    # A module that the makefiles no longer name must not reach the guest.
+    for module in tree.rglob("*.ko"):
+        module.unlink()
     warnings = [
         kbuild.collect_warnings(tree / "drivers", *driver_arguments(tree, flavour), "dtbo")]
     for folder in "tests/emulator", "examples/bus":

@@ -3,6 +3,7 @@
 
 import contextlib
 import hashlib
+import os
 import re
 import shutil
 from collections.abc import Iterator
@@ -26,9 +27,11 @@ def mirror(tree: Path, folder: str = "") -> None:
     gone = set(manifest.read_text().splitlines()) - set(names) if manifest.exists() else set()
     for name in gone:
         (tree / name).unlink(missing_ok=True)
-    if not all(name.endswith((".py", ".rst", ".md", ".png")) for name in gone):
-        # What was built from a file that is gone must go too.
-        shutil.rmtree(tree, ignore_errors=True)
+        if not name.endswith((".py", ".rst", ".md", ".png")):
+            # What was built from a file that is gone must go too.
+            for pattern in "*.o", "*.gcno", "*.dtbo":
+                for product in (tree / name).parent.glob(pattern):
+                    product.unlink()
     manifest.write_text("\n".join(names))
     for name in names:
         copy_if_changed(host.TOP / folder / name, tree / name)
@@ -44,10 +47,31 @@ def shorten(text: str) -> str:
     return re.sub(r"/\S*/staged/[0-9a-f]{12}/[^/\s]+/", "", text)
 
 
+def _start_from_another(tree: Path) -> None:
+    """Copy what another checkout has built for this purpose, so that make builds what differs."""
+    others = [file.with_suffix("") for file in tree.parents[1].glob(f"*/{tree.name}.files")]
+    if tree.exists() or not (others := [other for other in others if other.exists()]):
+        return
+    other = max(others, key=lambda other: Path(f"{other}.files").stat().st_mtime)
+    part = Path(f"{tree}.part")
+    shutil.rmtree(part, ignore_errors=True)
+    with host.locked(other):
+        shutil.copytree(other, part, symlinks=True)
+        shutil.copy(f"{other}.files", tree.parent)
+    # kbuild notes each command with its paths, and builds a file again if that has changed.
+    for pattern in ".*.cmd", "*.mod", "modules.order":
+        for note in part.rglob(pattern):
+            before = note.stat()
+            note.write_bytes(note.read_bytes().replace(bytes(other), bytes(tree)))
+            os.utime(note, ns=(before.st_atime_ns, before.st_mtime_ns))
+    part.rename(tree)
+
+
 @contextlib.contextmanager
 def staged(purpose: str) -> Iterator[Path]:
     """Bring the copy for one purpose up to date, and lock it while it is in use."""
     tree = place(purpose)
     with host.locked(tree):
+        _start_from_another(tree)
         mirror(tree)
         yield tree
