@@ -20,7 +20,7 @@ def _cpu_seconds(command: str, headers: str, tree: Path) -> float:
         return usage.ru_utime + usage.ru_stime
 
     before = spent()
-    host.run("bash", "-c", command, host.TOP / "packaging/dkms.conf", headers, tree)
+    host.run("bash", "-c", command, host.TOP / "packaging/dkms/dkms.conf", headers, tree)
     return spent() - before
 
 

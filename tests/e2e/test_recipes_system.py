@@ -53,7 +53,7 @@ def setUpModule():
           mkdir -p /usr/libexec/podman && ln -s /bin/false /usr/libexec/podman/netavark
           mount -t tmpfs none /run
           mount -t cgroup2 none /sys/fs/cgroup
-          cp /textlcd/packaging/60-textlcd.rules /etc/udev/rules.d""")
+          cp /textlcd/packaging/hooks/60-textlcd.rules /etc/udev/rules.d""")
     for name, text in FILES.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text(text)

@@ -17,7 +17,7 @@ from harness import cpio, host, kbuild, kernels, staging
 PACKAGES = ("make", "kmod", "device-tree-compiler", "ncurses-bin", "git")
 
 _SHIPPED = ("tests/", "tools/", "examples/", "terminfo/", "Documentation/ABI/", "README.md",
-            "packaging/60-textlcd.rules", "dts/other-boards/",
+            "packaging/hooks/60-textlcd.rules", "dts/other-boards/",
             *(f"Documentation/{page}.rst"
               for page in ("first-panel", "lcdproc", "other-boards", "recipes")))
 _SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",

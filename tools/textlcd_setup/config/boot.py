@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Find config.txt and the overlays on a Raspberry Pi's boot partition.
 
-packaging/boot-overlays uses this too, after each run of apt.
+packaging/lib/boot-overlays uses this too, after each run of apt.
 """
 
 from __future__ import annotations
