@@ -19,7 +19,8 @@ host_objects() {
 	grep -rhoP '^#include <\Klinux/[^/>]*(?=>)' "$driver" "$tree/include" | grep -v textlcd |
 		xargs touch
 	awk -f "$driver"/charset/{font-table.awk,font.txt} >font-table.h
-	host_cc -c "$driver"/{text,charset,paint,controllers}/*.c "$driver"/link.c \
+	host_cc -c "$driver"/{text,charset,paint,controllers}/*.c \
+		"$driver"/{checkup,link,transfer}.c \
 		"$driver"/tests/{events,fixture,mock-bus,model,oracle*,reference}.c \
 		"$tree"/tests/fuzz/kernel.c
 }

@@ -5,6 +5,7 @@
 #include <linux/minmax.h>
 
 #include "background.h"
+#include "checkup.h"
 #include "display.h"
 #include "text/marquee.h"
 
@@ -48,7 +49,7 @@ static void take_repair_step(struct textlcd *lcd)
 {
 	if (lcd->link.step == TEXTLCD_CHECK_LIGHT)
 		lcd->backlight.trusted = false;
-	if (textlcd_link_check(&lcd->link, &lcd->frame, cells_in_step(lcd)))
+	if (textlcd_checkup_take_step(&lcd->link, &lcd->frame, cells_in_step(lcd)))
 		lcd->errors++;
 	textlcd_display_paint(lcd);
 	lcd->longest_paint = 0;

@@ -7,6 +7,7 @@
 
 #include "debugfs.h"
 #include "display.h"
+#include "transfer.h"
 
 static int counters_show(struct seq_file *s, void *unused)
 {
@@ -27,7 +28,7 @@ DEFINE_SHOW_ATTRIBUTE(counters);
 
 static int dump_status(struct seq_file *s, struct textlcd *lcd, unsigned int chip)
 {
-	int status = textlcd_link_read_status(&lcd->link, chip);
+	int status = textlcd_transfer_read_status(&lcd->link, chip);
 
 	if (status < 0)
 		return status;
@@ -43,7 +44,7 @@ static int dump_ram(struct seq_file *s, struct textlcd *lcd, unsigned int chip, 
 	unsigned int at, i;
 
 	for (at = 0; at < size; at += stride) {
-		int err = textlcd_link_read_ram(&lcd->link, chip, set_address | at, buf, count);
+		int err = textlcd_transfer_read_ram(&lcd->link, chip, set_address | at, buf, count);
 
 		if (err)
 			return err;

@@ -6,6 +6,7 @@
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
+#include "checkup.h"
 #include "display.h"
 #include "text/marquee.h"
 
@@ -108,7 +109,7 @@ static int paint_separate_light(struct textlcd *lcd)
 		return 0;
 
 	err = textlcd_backlight_apply(bl);
-	if (err && textlcd_link_ask(&lcd->link)) {
+	if (err && textlcd_checkup_ask(&lcd->link)) {
 		bl->failed = had_failed;
 		return err;
 	}

@@ -47,16 +47,29 @@ struct textlcd_link {
 	unsigned long mismatches;
 };
 
+static inline const struct textlcd_panel *textlcd_link_panel(const struct textlcd_link *link)
+{
+	return link->shadow.batch.panel;
+}
+
+static inline bool textlcd_link_may_read(const struct textlcd_link *link)
+{
+	return textlcd_link_panel(link)->readable && !link->reads_failed;
+}
+
+static inline void textlcd_link_stop_reading(struct textlcd_link *link)
+{
+	link->reading = false;
+	link->running.chips = 0;
+}
+
 void textlcd_link_init(struct textlcd_link *link, struct device *dev, struct textlcd_bus *bus,
 		       const struct textlcd_panel *panel);
 void textlcd_link_distrust(struct textlcd_link *link, enum textlcd_restart level,
 			   const char *reason);
 int textlcd_link_paint(struct textlcd_link *link, const struct textlcd_frame *frame);
-int textlcd_link_check(struct textlcd_link *link, const struct textlcd_frame *frame,
-		       unsigned int cells);
-int textlcd_link_ask(struct textlcd_link *link);
-int textlcd_link_read_status(struct textlcd_link *link, unsigned int chip);
-int textlcd_link_read_ram(struct textlcd_link *link, unsigned int chip, u8 set_address, u8 *buf,
-			  unsigned int count);
+int textlcd_link_test_reads(struct textlcd_link *link);
+void textlcd_link_note_resync(struct textlcd_link *link);
+void textlcd_link_note_error(struct textlcd_link *link, int err);
 
 #endif /* TEXTLCD_LINK_H */

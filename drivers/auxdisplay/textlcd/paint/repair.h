@@ -21,15 +21,15 @@ enum textlcd_restart {
 /**
  * enum textlcd_checkup_step - the next step of the periodic check-up
  * @TEXTLCD_CHECK_NOTHING: none is under way
- * @TEXTLCD_CHECK_BUS: the lines, and an expander's set-up; done by link.c
+ * @TEXTLCD_CHECK_BUS: the lines, and an expander's set-up; done by checkup.c
  * @TEXTLCD_CHECK_INTERFACE: bus width, nibble phase, modes and drive voltage
- * @TEXTLCD_CHECK_READS: whether reads are plausible; done by link.c. From here on,
+ * @TEXTLCD_CHECK_READS: whether reads are plausible; done by checkup.c. From here on,
  *	the controller's settling time must have passed since the step before.
  * @TEXTLCD_CHECK_ICONS: icons and Display Control, on a controller that has a
  *	settling time
  * @TEXTLCD_CHECK_SHIFT: the display shift
  * @TEXTLCD_CHECK_RAM: glyphs and then cells, a few at a time
- * @TEXTLCD_CHECK_LIGHT: the backlight; done by the caller of link.c
+ * @TEXTLCD_CHECK_LIGHT: the backlight; done by the caller of checkup.c
  */
 enum textlcd_checkup_step {
 	TEXTLCD_CHECK_NOTHING,

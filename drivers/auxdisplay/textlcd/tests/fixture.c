@@ -7,6 +7,7 @@
 #include <linux/ktime.h>
 #include <linux/string.h>
 
+#include "../checkup.h"
 #include "../text/marquee.h"
 #include "fixture.h"
 
@@ -288,7 +289,7 @@ void fixture_checkup_step(struct fixture *f, unsigned int cells)
 			if (f->disturbed)
 				f->link.routine_until = 0;
 		}
-		textlcd_link_check(&f->link, &f->frame, cells);
+		textlcd_checkup_take_step(&f->link, &f->frame, cells);
 	}
 	paint_and_judge(f);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The wires between link.c and the models. The models get exactly the time that
+ * The wires between transfer.c and the models. The models get exactly the time that
  * the driver asks the bus to wait, so a wait that is too short shows.
  */
 
