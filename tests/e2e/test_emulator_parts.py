@@ -137,6 +137,17 @@ class Foreign(Parts):
         chip.read(2)
         self.assertEqual(panel.seen_by(0x48), (3, 1, 2))
 
+    def test_with_sda_held_low_every_address_answers_and_no_chip_hears(self):
+        panel = self.panel("i2c", foreign=[0x48], bind=False)
+        backpack, other, nobody = (self.connect(panel.adapter, at) for at in (0x27, 0x48, 0x50))
+        panel.fault("hold-sda")
+        for chip in backpack, other, nobody:
+            self.send(chip, "", "01")
+            self.assertEqual(chip.read(2), bytes(2))
+        panel.fault("mend")
+        self.assertEqual((backpack.read(1)[0] & 0x0F, panel.seen_by(0x48)), (0x0F, (0, 0, 0)))
+        self.assertRaises(OSError, nobody.read, 1)
+
     def test_one_that_a_driver_holds(self):
         bus = EmptyBus(held=[0x68])
         self.addCleanup(bus.close)

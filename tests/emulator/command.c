@@ -238,6 +238,14 @@ static int stall(struct call *call)
 	return 0;
 }
 
+static int hold_sda(struct call *call)
+{
+	if (!call->panel->target.ops)
+		return -EINVAL;
+	call->panel->faults.holds_sda = true;
+	return 0;
+}
+
 static int unplug_light(struct emu_panel *panel)
 {
 	if (!panel->light.chip)
@@ -326,6 +334,7 @@ static int mend(struct call *call)
 		faults->stuck_level = 0;
 		emu_pins_disturb(call->panel, call->now);
 	}
+	faults->holds_sda = false;
 	faults->lose_in = 0;
 	faults->nacks = 0;
 	faults->supply_failures = 0;
@@ -475,6 +484,7 @@ static const struct command commands[] = {
 	{ "glitch", glitch, 1, 1 },
 	{ "light-register", light_register, 2, 2 },
 	{ "stall", stall, 1, 1 },
+	{ "hold-sda", hold_sda },
 	{ "unplug", unplug, .words = true },
 	{ "plug", plug },
 	{ "ground-rw", ground_rw },

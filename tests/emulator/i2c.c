@@ -72,6 +72,16 @@ static bool reaches(struct emu_target *target)
 	return false;
 }
 
+static bool sda_is_held(struct emu_board *board)
+{
+	struct emu_panel *panel;
+
+	list_for_each_entry(panel, &board->panels, node)
+		if (panel->faults.holds_sda && !(panel->mux_channel & ~board->mux_channels))
+			return true;
+	return false;
+}
+
 /* Play one message from its START, and move @now to the end of its last byte. */
 static int play(struct emu_board *board, struct i2c_msg *msg, u64 *now)
 {
@@ -82,6 +92,14 @@ static int play(struct emu_board *board, struct i2c_msg *msg, u64 *now)
 	*now += board->i2c_clock_ns + byte_ns;
 	board->traffic.bytes++;
 	board->traffic.reads += read;
+	/* No chip sees a START. The controller of a Pi 0 to 4 takes the low level for an ACK. */
+	if (sda_is_held(board)) {
+		*now += (u64)msg->len * byte_ns;
+		board->traffic.bytes += msg->len;
+		if (read)
+			memset(msg->buf, 0, msg->len);
+		return 0;
+	}
 	if (!target || !reaches(target) || !target->ops->start(target, read, *now))
 		return -ENXIO;
 

@@ -151,6 +151,7 @@ struct emu_pins {
  * @unpowered: and the supply with it
  * @rw_grounded: R/W is shorted to ground
  * @light_unplugged: the light's chip alone has lost its supply
+ * @holds_sda: the module holds its bus's SDA low
  * @stuck: pins that are at a level of their own, whatever the host drives
  * @stuck_level: those of them that are high
  * @refusals: transfers that have failed since the cable came out
@@ -161,7 +162,7 @@ struct emu_pins {
  * @supply_failures: how many more times the regulator fails to start
  */
 struct emu_faults {
-	bool unplugged, unpowered, rw_grounded, light_unplugged;
+	bool unplugged, unpowered, rw_grounded, light_unplugged, holds_sda;
 	u16 stuck, stuck_level;
 	u32 refusals, lose_in, nack_position, nack_in, nacks, supply_failures;
 };
