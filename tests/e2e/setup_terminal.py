@@ -99,6 +99,7 @@ class SetupTest(PanelTest):
         CONFIG.parent.mkdir(parents=True)
         self.addCleanup(shutil.rmtree, "/boot")
         CONFIG.write_text("dtparam=audio=on\n")
+        Path("/run").mkdir(exist_ok=True)
         LIB.mkdir()
         self.addCleanup(shutil.rmtree, LIB)
         for folder in LIB, CONFIG.parent:

@@ -108,7 +108,7 @@ class Editing(BackpackTest):
         CONFIG.write_text("x=1\n")
         CONFIG.with_name("overlays").symlink_to(BUILT_OVERLAYS)
         self.assertIn("No space left", self.run_setup(FLAGS + " --write", status=1).said)
-        self.assertEqual(self.files(), {"config.txt": b"x=1\n", "config.txt.textlcd-1": b"x=1\n"})
+        self.assertEqual(self.files(), {"config.txt": b"x=1\n"})
         self.assertEqual(self.clients(), {})
         # The backpack has its power-on byte again, which starts a read of the panel.
         self.assertEqual(set(self.lcd.state().violations), {"stale_read"})

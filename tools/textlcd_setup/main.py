@@ -10,7 +10,7 @@ import signal
 import sys
 from collections.abc import Sequence
 
-from .base import dialog, system
+from .base import dialog, lock, system
 from .base.system import Failure, Stopped
 from .check import checks, report
 from .options import Options, parse
@@ -42,14 +42,16 @@ def _run(options: Options) -> int:
         return _check(options)
     if os.geteuid() != 0:
         raise Failure("This needs root: sudo textlcd-setup. Only --check works without.")
-    if options.test is not None:
-        return procedure.run(options)
-    if options.list_only:
-        _list(options)
-    elif options.forget:
-        udev_rule.forget(options)
-    else:
-        steps.set_up(options)
+    # Each run saves the state of a chip or a display, and later puts it back.
+    with lock.held("setup", "Another textlcd-setup is running. This one waits until it ends."):
+        if options.test is not None:
+            return procedure.run(options)
+        if options.list_only:
+            _list(options)
+        elif options.forget:
+            udev_rule.forget(options)
+        else:
+            steps.set_up(options)
     return 0
 
 

@@ -3,6 +3,6 @@
 
 dialog      asks questions
 system      programs and signals
-files       changes a file whole, or not at all
+files       changes files whole, or not at all
 lock        lets one change run at a time
 """

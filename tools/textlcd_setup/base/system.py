@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Programs, files and signals."""
+"""Programs, signals, and what the running system says of itself."""
 
 from __future__ import annotations
 

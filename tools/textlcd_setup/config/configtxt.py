@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..base.files import content_of
 from . import filters
 from .filters import Board
 
@@ -105,6 +106,8 @@ class Config:
     board: Board = field(default_factory=filters.this_board)
     cut: bool = False  # drop what is beyond LINE_LIMIT; else read what the user meant
     drafts: dict[Path, bytes] = field(default_factory=dict)  # to read in place of these files
+    # The files as they were first read. Readings that are derived from this one share them.
+    contents: dict[Path, bytes | None] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._filters: tuple[str, ...] = ()
@@ -118,13 +121,13 @@ class Config:
             elif line.obeyed and line.parameters and self.entries:
                 self.entries[-1].lines.append(line)
 
-    def _read(self, file: Path, including: tuple[Path, ...]) -> Iterator[Line]:
-        if file in self.drafts:
-            content = self.drafts[file]
-        else:
-            content = b"" if including and not file.is_file() else file.read_bytes()
+    def _content(self, file: Path) -> bytes:
+        if file not in self.contents:
+            self.contents[file] = file.read_bytes() if file == self.path else content_of(file)
+        return self.drafts.get(file, self.contents[file] or b"")
 
-        for index, whole in enumerate(content.splitlines()):
+    def _read(self, file: Path, including: tuple[Path, ...]) -> Iterator[Line]:
+        for index, whole in enumerate(self._content(file).splitlines()):
             text = (whole[:LINE_LIMIT] if self.cut else whole).decode(errors="surrogateescape")
             text = text.lstrip("\ufeff").strip()
             if not text or text.startswith("#"):
@@ -152,13 +155,12 @@ class Config:
         return [dataclasses.replace(self, board=board) for board in filters.all_boards()]
 
     def _has_sections(self) -> bool:
-        return any(re.search(rb"^\W*\[", file.read_bytes(), re.MULTILINE)
-                   for file in self.files if file.is_file())
+        return any(re.search(rb"^\W*\[", self._content(file), re.MULTILINE) for file in self.files)
 
 
 def generated_notice(file: Path) -> list[str]:
     """Return the comment at the top of a file if it says that a program writes the file."""
-    lines = (line.strip() for line in split_lines(file.read_bytes() if file.is_file() else b""))
+    lines = (line.strip() for line in split_lines(content_of(file) or b""))
     top = itertools.takewhile(lambda line: not _STATEMENT.match(line), lines)
     notice = [text for line in top if (text := line.strip("\ufeff# \t"))]
     return notice if _GENERATED.search(" ".join(notice)) else []

@@ -3,26 +3,31 @@
 
 from __future__ import annotations
 
-import contextlib
 import itertools
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..base.files import rename, written_beside
+from ..base.files import Contents, change, content_of
 from .configtxt import Line, encode, split_lines
 
 
 @dataclass
 class Edit:
+    """`basis` is the contents of the Config that it was planned from. It holds only for those."""
+
+    basis: Contents = field(default_factory=dict)
     replaced: dict[Line, list[str]] = field(default_factory=dict)
     appended: dict[Path, list[str]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.basis = {**{file: content_of(file) for file in self.appended}, **self.basis}
 
     @property
     def files(self) -> list[Path]:
         return list(dict.fromkeys((*(line.file for line in self.replaced), *self.appended)))
 
     def _new_content(self, file: Path) -> bytes:
-        lines = split_lines(file.read_bytes()) if file.exists() else []
+        lines = split_lines(self.basis[file] or b"")
         end = "\r\n" if lines and lines[0].endswith("\r\n") else "\n"
         for old, new in self.replaced.items():
             if old.file == file:
@@ -36,23 +41,14 @@ class Edit:
         return {file: self._new_content(file) for file in self.files}
 
     def apply(self) -> list[Path]:
-        """Make the change, and return the copies of the files as they were.
-
-        All is written before any file is replaced, so that a full partition changes none.
-        """
-        contents = {file.resolve(): content for file, content in self.drafts().items()}
-        copies = [_keep_copy(file) for file in contents if file.exists()]
-        with contextlib.ExitStack() as temporary:
-            written = {file: temporary.enter_context(written_beside(file, content))
-                       for file, content in contents.items()}
-            for file, draft in written.items():
-                rename(draft, file)
-        return copies
+        """Make the change, and return the copies of the files as they were."""
+        copies = {_name_for_copy(file.resolve()): self.basis[file] for file in self.files
+                  if self.basis[file] is not None}
+        drafts = {file.resolve(): content for file, content in self.drafts().items()}
+        change(self.basis, {**copies, **drafts})
+        return list(copies)
 
 
-def _keep_copy(file: Path) -> Path:
+def _name_for_copy(file: Path) -> Path:
     names = (Path(f"{file}.textlcd-{number}") for number in itertools.count(1))
-    copy = next(path for path in names if not path.exists())
-    with written_beside(file, file.read_bytes()) as draft:
-        rename(draft, copy)
-    return copy
+    return next(path for path in names if not path.exists())

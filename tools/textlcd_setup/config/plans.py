@@ -98,7 +98,7 @@ def _correct(config: Config, found: list[DisplayEntry], panel: Panel) -> Edit:
     """Put the answers into the first entry, and merge its duplicates into it."""
     first, known = found[0], overlays.PARAMETERS[panel.overlay]
     shared = _shared_lines(config, found)
-    edit = Edit()
+    edit = Edit(config.contents)
     head = [each for each in _kept(first, panel) if each.line == first.head]
     taken = set(map(_setting_name, _kept(first, panel)))
 
@@ -119,6 +119,7 @@ def _correct(config: Config, found: list[DisplayEntry], panel: Panel) -> Edit:
 
     lines = configtxt.format_lines(panel.overlay, panel.parameters() + [each.text for each in head])
     if lines != [first.head.text] or first.head.too_long:
+        # Its file is written first, so that a power cut loses nothing that moves there.
         edit.replaced = {first.head: lines, **edit.replaced}
     return edit
 
@@ -130,7 +131,8 @@ def _append(config: Config, file: Path, panel: Panel) -> Edit:
                       for entry in entries.displays_at(other, panel.bus, panel.address)):
         # Another model has its own line, and must not get ours as well.
         lines = [f"[{models[0]}]", *lines, "[all]"]
-    return Edit(appended={file: ["[all]", *lines] if config.files[file] else lines})
+    return Edit(config.contents,
+                appended={file: ["[all]", *lines] if config.files[file] else lines})
 
 
 def plan(config: Config, panel: Panel) -> Edit | None:

@@ -156,9 +156,6 @@ def decide(panel: Panel, display_name: str, config: Config | None, options: Opti
 
 def commit(edit: Edit) -> str:
     """Write the change, and return what to tell the user."""
-    try:
-        copies = edit.apply()
-    except OSError as error:
-        raise Failure(f"{_names(edit)} could not be changed: {error.strerror}.") from error
+    copies = edit.apply()
     return (f"Changed: {_names(edit)}."
             + (f" Kept as it was: {' and '.join(map(str, copies))}." if copies else ""))

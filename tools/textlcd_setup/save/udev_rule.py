@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..base import dialog, system
-from ..base.files import write_whole
+from ..base.files import Contents, change, content_of
 from ..base.system import Failure
 from ..hardware import bus_identity
 from ..hardware.bus_identity import Identity
@@ -78,21 +78,17 @@ class Rule:
     file: Path
     text: str
     meaning: str  # the buses that it holds for
-    replaced: list[Path]  # the files that hold for this bus and address now
+    replaced: Contents  # the files that hold for this bus and address now
 
     @property
     def is_there(self) -> bool:
-        return self.replaced == [self.file] and system.read_text(self.file) == self.text.strip()
+        return self.replaced == {self.file: self.text.encode()}
 
     def commit(self) -> str:
         """Write it, and return what to tell the user."""
-        try:
-            FOLDER.mkdir(parents=True, exist_ok=True)
-            write_whole(self.file, self.text.encode())
-            for old in set(self.replaced) - {self.file}:
-                old.unlink()
-        except OSError as error:
-            raise Failure(f"{self.file} could not be written: {error.strerror}.") from error
+        FOLDER.mkdir(parents=True, exist_ok=True)
+        others = {old: None for old in self.replaced if old != self.file}
+        change(self.replaced, {self.file: self.text.encode(), **others})
         _reload()
         return f"Written: {self.file}. To undo that: sudo textlcd-setup --forget"
 
@@ -102,7 +98,7 @@ def plan(panel: Panel) -> Rule | None:
     if not (bus := bus_identity.identify(panel.bus)):
         return None
     return Rule(_file(bus, panel.address), _text(panel, bus), bus.meaning,
-                files(panel.bus, panel.address))
+                {file: content_of(file) for file in files(panel.bus, panel.address)})
 
 
 def forget(options: Options) -> None:
@@ -118,8 +114,8 @@ def forget(options: Options) -> None:
                               [*(([file], describe(file)) for file in found), (found, "all")],
                               "--address, with --bus,")
     system.ignore_stop_signals()
+    change({}, dict.fromkeys(found))
     for file in found:
-        file.unlink()
         dialog.say(f"Deleted: {file}.")
     _reload()
     dialog.say("A display that runs now stays until the next boot, or until its adapter is "

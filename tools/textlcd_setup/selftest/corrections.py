@@ -59,7 +59,7 @@ def _plan(config: Config, lcd: Running, changes: Changes) -> Edit | None:
     if sorted(each.text for each in entry.parameters if each.name in changes) == sorted(wanted):
         return None
 
-    edit = Edit()
+    edit = Edit(config.contents)
     # A parameter such as dogm162 sets others too, so ours must come after it.
     last = [entry.head, *(each.line for each in entry.parameters
                           if each.name.startswith("dogm"))][-1]

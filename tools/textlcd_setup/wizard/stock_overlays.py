@@ -32,7 +32,7 @@ def _is_meant(entry: DisplayEntry, options: Options) -> bool:
 
 def _plan(config: Config, entry: DisplayEntry) -> Edit:
     parameters = [each.text for each in entry.head.parameters]
-    edit = Edit({entry.head: configtxt.format_lines(entry.overlay, parameters)})
+    edit = Edit(config.contents, {entry.head: configtxt.format_lines(entry.overlay, parameters)})
     dialog.quote(edit.replaced[entry.head])
     plans.refuse_generated(config, edit)
     if problem := edit_check.find_renaming_problem(config, edit, entry):
