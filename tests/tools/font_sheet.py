@@ -30,6 +30,8 @@ SAMPLES = (
     "булок, да выпей чаю. Ґанок, їжа. Ђорђе, љубав",
     "☀ 21°C ⛅ 18°C ☁ 15°C 🌧 9°C ❄ -3°C 🌡 20 💧 40%",
     "⏮ ▶ ⏸ ⏹ ⏭ 🔊 7 ♫ ★★★☆  ⚠ 🔋 80% ⚡ 🔒 🔔 ⏰ 6:30",
+    "🎧 📻 🔀 🔁 F♯ B♭ 💨 5 m·s⁻¹ 🙂 😐 🙁 👤 💡 🔥",
+    "🌑 🌒 🌓 🌔 🌕 🌖 🌗 🌘 2026年12月25日(金) 水曜日",
     "┌--┬--┐ ╔==╦==╗ ₹50 ₩900 ₺12 ₪7 ₫20 ₱5 ฿30 ₿1",
     "├--┼--┤ ╠==╬==╣ ↺ ↻ ↳ ↲ ⇤ ⇥ ◆ ¯⎻-⎼_",
     "└--┴--┘ ╚==╩==╝",
@@ -58,10 +60,12 @@ def read_lookalikes(path: Path) -> dict[str, str]:
     """Read the driver's own tables, so that samples come out as they do on a panel."""
     table = path.read_text(encoding="utf-8").partition(" letter_shapes[")[2].partition("/**")[0]
     table = re.sub(r"\[LETTER\((\w+)\)\] = ('.'|\w+)", r"{ \1, \2 }", table)
-    table = re.sub(r"TEXTLCD_EMOJI\((\w+)\)", r"\1", table)
+    table = re.sub(r"(?:TEXTLCD_EMOJI|EMOJI_RANGE)\((.*?)\)", r"\1", table)
+    entries = re.findall(r"\{ (0x\w+), (?:(0x\w+), )?(?:'(.)'|(0x\w+)) \}", table)
     return {
-        chr(int(char, 16)): literal or chr(int(code, 16))
-        for char, literal, code in re.findall(r"\{ (0x\w+), (?:'(.)'|(0x\w+)) \}", table)
+        chr(char): literal or chr(int(code, 16))
+        for first, last, literal, code in entries
+        for char in range(int(first, 16), int(last or first, 16) + 1)
     }
 
 

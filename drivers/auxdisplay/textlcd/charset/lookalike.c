@@ -68,10 +68,11 @@ static const struct lookalike lookalikes[] = {
 	{ 0x2589, 0x258a }, { 0x258b, 0x258c }, { 0x258e, 0x258f }, /* ▉ ▋ ▎ */
 	{ 0x2594, 0x00af }, { 0x25b4, 0x25b2 }, { 0x25b8, 0x25b6 }, /* ▔ ▴ ▸ */
 	{ 0x25ba, 0x25b6 }, { 0x25be, 0x25bc }, { 0x25c2, 0x25c0 }, /* ► ▾ ◂ */
-	{ 0x25c4, 0x25c0 }, { 0x25ca, 0x25c7 }, { 0x2607, 0x26a1 }, /* ◄ ◊ ☇ */
-	{ 0x2611, 0x2713 }, { 0x2614, 0x2602 }, { 0x263c, 0x2600 }, /* ☑ ☔ ☼ */
-	{ 0x2662, 0x25c7 }, { 0x2666, 0x25c6 }, { 0x26aa, 0x25cb }, /* ♢ ♦ ⚪ */
-	{ 0x26ab, 0x25cf }, /* ⚫ */
+	{ 0x25c4, 0x25c0 }, { 0x25ca, 0x25c7 }, { 0x2603, 0x2744 }, /* ◄ ◊ ☃ */
+	{ 0x2607, 0x26a1 }, { 0x2611, 0x2713 }, { 0x2614, 0x2602 }, /* ☇ ☑ ☔ */
+	{ 0x263b, 0x263a }, { 0x263c, 0x2600 }, { 0x2661, 0x2665 }, /* ☻ ☼ ♡ */
+	{ 0x2662, 0x25c7 }, { 0x2666, 0x25c6 }, { 0x2669, 0x266a }, /* ♢ ♦ ♩ */
+	{ 0x26aa, 0x25cb }, { 0x26ab, 0x25cf }, { 0x26c4, 0x2744 }, /* ⚪ ⚫ ⛄ */
 	{ 0x26c6, TEXTLCD_EMOJI(0x1f327) }, /* ⛆ */
 	{ 0x26c8, 0x26a1 }, { 0x2705, 0x2713 }, { 0x2714, 0x2713 }, /* ⛈ ✅ ✔ */
 	{ 0x2715, 0x2717 }, { 0x2716, 0x2717 }, { 0x2718, 0x2717 }, /* ✕ ✖ ✘ */
@@ -112,42 +113,89 @@ static const struct lookalike lookalikes[] = {
 	{ 0x30fc, 0xff70 }, { 0x30fd, 0xff64 }, /* ー ヽ */
 	/* North Indic */
 	{ 0xa838, 0x20a8 }, /* rupee */
-	/* Emoji, which sort here by their cells */
-	{ TEXTLCD_EMOJI(0x1f301), TEXTLCD_EMOJI(0x1f32b) }, /* 🌁 */
-	{ TEXTLCD_EMOJI(0x1f302), 0x2602 }, /* 🌂 */
-	{ TEXTLCD_EMOJI(0x1f319), 0x263e }, /* 🌙 */
-	{ TEXTLCD_EMOJI(0x1f31c), 0x263e }, /* 🌜 */
-	{ TEXTLCD_EMOJI(0x1f31e), 0x2600 }, /* 🌞 */
-	{ TEXTLCD_EMOJI(0x1f31f), 0x2605 }, /* 🌟 */
-	{ TEXTLCD_EMOJI(0x1f324), 0x26c5 }, /* 🌤 */
-	{ TEXTLCD_EMOJI(0x1f325), 0x2601 }, /* 🌥 */
-	{ TEXTLCD_EMOJI(0x1f326), TEXTLCD_EMOJI(0x1f327) }, /* 🌦 */
-	{ TEXTLCD_EMOJI(0x1f328), 0x2744 }, /* 🌨 */
-	{ TEXTLCD_EMOJI(0x1f329), 0x26a1 }, /* 🌩 */
-	{ TEXTLCD_EMOJI(0x1f3b5), 0x266a }, /* 🎵 */
-	{ TEXTLCD_EMOJI(0x1f3b6), 0x266b }, /* 🎶 */
-	{ TEXTLCD_EMOJI(0x1f3e0), 0x2302 }, /* 🏠 */
-	{ TEXTLCD_EMOJI(0x1f3e1), 0x2302 }, /* 🏡 */
-	{ TEXTLCD_EMOJI(0x1f4a6), TEXTLCD_EMOJI(0x1f4a7) }, /* 💦 */
-	{ TEXTLCD_EMOJI(0x1f4b2), '$' }, /* 💲 */
-	{ TEXTLCD_EMOJI(0x1f501), 0x21bb }, /* 🔁 */
-	{ TEXTLCD_EMOJI(0x1f503), 0x21bb }, /* 🔃 */
-	{ TEXTLCD_EMOJI(0x1f504), 0x21ba }, /* 🔄 */
-	{ TEXTLCD_EMOJI(0x1f506), 0x2600 }, /* 🔆 */
-	{ TEXTLCD_EMOJI(0x1f509), TEXTLCD_EMOJI(0x1f50a) }, /* 🔉 */
-	{ TEXTLCD_EMOJI(0x1f510), TEXTLCD_EMOJI(0x1f512) }, /* 🔐 */
-	{ TEXTLCD_EMOJI(0x1f53c), 0x25b2 }, /* 🔼 */
-	{ TEXTLCD_EMOJI(0x1f53d), 0x25bc }, /* 🔽 */
-	{ TEXTLCD_EMOJI(0x1f5a4), 0x2665 }, /* 🖤 */
-	{ TEXTLCD_EMOJI(0x1f5f2), 0x26a1 }, /* 🗲 */
-	{ TEXTLCD_EMOJI(0x1f6ce), TEXTLCD_EMOJI(0x1f514) }, /* 🛎 */
-	{ TEXTLCD_EMOJI(0x1f9e1), 0x2665 }, /* 🧡 */
 	/* Small, full-width and half-width forms */
 	{ 0xfdfc, 0x00a4 }, { 0xfe69, '$' }, { 0xff5e, '~' }, /* rial ﹩ ～ */
 	{ 0xffe0, 0x00a2 }, { 0xffe1, 0x00a3 }, { 0xffe5, 0x00a5 }, /* ￠ ￡ ￥ */
 	{ 0xffe6, 0x20a9 }, { 0xffe9, 0x2190 }, { 0xffea, 0x2191 }, /* ￦ ￩ ￪ */
 	{ 0xffeb, 0x2192 }, { 0xffec, 0x2193 }, /* ￫ ￬ */
 };
+
+struct emoji_family {
+	struct textlcd_range range;
+	u16 shape;
+};
+
+#define EMOJI_RANGE(first, last)	{ TEXTLCD_EMOJI(first), TEXTLCD_EMOJI(last) }
+
+/* Related emoji share a picture. Sorted. */
+static const struct emoji_family emoji_families[] = {
+	{ EMOJI_RANGE(0x1f300, 0x1f300), TEXTLCD_EMOJI(0x1f4a8) }, /* 🌀 as 💨 */
+	{ EMOJI_RANGE(0x1f301, 0x1f301), TEXTLCD_EMOJI(0x1f32b) }, /* 🌁 as 🌫 */
+	{ EMOJI_RANGE(0x1f302, 0x1f302), 0x2602 }, /* 🌂 as ☂ */
+	{ EMOJI_RANGE(0x1f312, 0x1f312), 0x263d }, /* 🌒 as ☽ */
+	{ EMOJI_RANGE(0x1f318, 0x1f319), 0x263e }, /* 🌘-🌙 as ☾ */
+	{ EMOJI_RANGE(0x1f31a, 0x1f31a), TEXTLCD_EMOJI(0x1f311) }, /* 🌚 as 🌑 */
+	{ EMOJI_RANGE(0x1f31b, 0x1f31b), 0x263d }, /* 🌛 as ☽ */
+	{ EMOJI_RANGE(0x1f31c, 0x1f31c), 0x263e }, /* 🌜 as ☾ */
+	{ EMOJI_RANGE(0x1f31d, 0x1f31d), TEXTLCD_EMOJI(0x1f315) }, /* 🌝 as 🌕 */
+	{ EMOJI_RANGE(0x1f31e, 0x1f31e), 0x2600 }, /* 🌞 as ☀ */
+	{ EMOJI_RANGE(0x1f31f, 0x1f31f), 0x2605 }, /* 🌟 as ★ */
+	{ EMOJI_RANGE(0x1f324, 0x1f324), 0x26c5 }, /* 🌤 as ⛅ */
+	{ EMOJI_RANGE(0x1f325, 0x1f325), 0x2601 }, /* 🌥 as ☁ */
+	{ EMOJI_RANGE(0x1f326, 0x1f326), TEXTLCD_EMOJI(0x1f327) }, /* 🌦 as 🌧 */
+	{ EMOJI_RANGE(0x1f328, 0x1f328), 0x2744 }, /* 🌨 as ❄ */
+	{ EMOJI_RANGE(0x1f329, 0x1f329), 0x26a1 }, /* 🌩 as ⚡ */
+	{ EMOJI_RANGE(0x1f32a, 0x1f32a), TEXTLCD_EMOJI(0x1f4a8) }, /* 🌪 as 💨 */
+	{ EMOJI_RANGE(0x1f32c, 0x1f32c), TEXTLCD_EMOJI(0x1f4a8) }, /* 🌬 as 💨 */
+	{ EMOJI_RANGE(0x1f343, 0x1f343), TEXTLCD_EMOJI(0x1f4a8) }, /* 🍃 as 💨 */
+	{ EMOJI_RANGE(0x1f3b5, 0x1f3b5), 0x266a }, /* 🎵 as ♪ */
+	{ EMOJI_RANGE(0x1f3b6, 0x1f3bc), 0x266b }, /* 🎶-🎼 as ♫ */
+	{ EMOJI_RANGE(0x1f3e0, 0x1f3e1), 0x2302 }, /* 🏠-🏡 as ⌂ */
+	{ EMOJI_RANGE(0x1f465, 0x1f46d), TEXTLCD_EMOJI(0x1f464) }, /* 👥-👭 as 👤 */
+	{ EMOJI_RANGE(0x1f474, 0x1f476), TEXTLCD_EMOJI(0x1f464) }, /* 👴-👶 as 👤 */
+	{ EMOJI_RANGE(0x1f493, 0x1f49f), 0x2665 }, /* 💓-💟 as ♥ */
+	{ EMOJI_RANGE(0x1f4a6, 0x1f4a6), TEXTLCD_EMOJI(0x1f4a7) }, /* 💦 as 💧 */
+	{ EMOJI_RANGE(0x1f4b2, 0x1f4b2), '$' }, /* 💲 as $ */
+	{ EMOJI_RANGE(0x1f502, 0x1f502), TEXTLCD_EMOJI(0x1f501) }, /* 🔂 as 🔁 */
+	{ EMOJI_RANGE(0x1f503, 0x1f503), 0x21bb }, /* 🔃 as ↻ */
+	{ EMOJI_RANGE(0x1f504, 0x1f504), 0x21ba }, /* 🔄 as ↺ */
+	{ EMOJI_RANGE(0x1f506, 0x1f506), 0x2600 }, /* 🔆 as ☀ */
+	{ EMOJI_RANGE(0x1f509, 0x1f509), TEXTLCD_EMOJI(0x1f50a) }, /* 🔉 as 🔊 */
+	{ EMOJI_RANGE(0x1f510, 0x1f510), TEXTLCD_EMOJI(0x1f512) }, /* 🔐 as 🔒 */
+	{ EMOJI_RANGE(0x1f53c, 0x1f53c), 0x25b2 }, /* 🔼 as ▲ */
+	{ EMOJI_RANGE(0x1f53d, 0x1f53d), 0x25bc }, /* 🔽 as ▼ */
+	{ EMOJI_RANGE(0x1f550, 0x1f567), 0x23f0 }, /* 🕐-🕧 as ⏰ */
+	{ EMOJI_RANGE(0x1f5a4, 0x1f5a4), 0x2665 }, /* 🖤 as ♥ */
+	{ EMOJI_RANGE(0x1f5f2, 0x1f5f2), 0x26a1 }, /* 🗲 as ⚡ */
+	{ EMOJI_RANGE(0x1f600, 0x1f60e), 0x263a }, /* 😀-😎 as ☺ */
+	{ EMOJI_RANGE(0x1f611, 0x1f611), TEXTLCD_EMOJI(0x1f610) }, /* 😑 as 😐 */
+	{ EMOJI_RANGE(0x1f612, 0x1f616), 0x2639 }, /* 😒-😖 as ☹ */
+	{ EMOJI_RANGE(0x1f617, 0x1f61d), 0x263a }, /* 😗-😝 as ☺ */
+	{ EMOJI_RANGE(0x1f61e, 0x1f62b), 0x2639 }, /* 😞-😫 as ☹ */
+	{ EMOJI_RANGE(0x1f62d, 0x1f62d), 0x2639 }, /* 😭 as ☹ */
+	{ EMOJI_RANGE(0x1f636, 0x1f636), TEXTLCD_EMOJI(0x1f610) }, /* 😶 as 😐 */
+	{ EMOJI_RANGE(0x1f641, 0x1f641), 0x2639 }, /* 🙁 as ☹ */
+	{ EMOJI_RANGE(0x1f642, 0x1f642), 0x263a }, /* 🙂 as ☺ */
+	{ EMOJI_RANGE(0x1f6ce, 0x1f6ce), TEXTLCD_EMOJI(0x1f514) }, /* 🛎 as 🔔 */
+	{ EMOJI_RANGE(0x1f90d, 0x1f90e), 0x2665 }, /* 🤍-🤎 as ♥ */
+	{ EMOJI_RANGE(0x1f917, 0x1f917), 0x263a }, /* 🤗 as ☺ */
+	{ EMOJI_RANGE(0x1f923, 0x1f923), 0x263a }, /* 🤣 as ☺ */
+	{ EMOJI_RANGE(0x1f929, 0x1f929), 0x263a }, /* 🤩 as ☺ */
+	{ EMOJI_RANGE(0x1f970, 0x1f970), 0x263a }, /* 🥰 as ☺ */
+	{ EMOJI_RANGE(0x1f973, 0x1f973), 0x263a }, /* 🥳 as ☺ */
+	{ EMOJI_RANGE(0x1f9d1, 0x1f9d4), TEXTLCD_EMOJI(0x1f464) }, /* 🧑-🧔 as 👤 */
+	{ EMOJI_RANGE(0x1f9e1, 0x1f9e1), 0x2665 }, /* 🧡 as ♥ */
+	{ EMOJI_RANGE(0x1fa75, 0x1fa77), 0x2665 }, /* 🩵-🩷 as ♥ */
+};
+
+static u16 emoji_shape(u16 cell)
+{
+	const struct emoji_family *family;
+
+	family = textlcd_range_find(emoji_families, ARRAY_SIZE(emoji_families),
+				    sizeof(*emoji_families), cell);
+	return family ? family->shape : cell;
+}
 
 /**
  * textlcd_lookalike() - map a character to its canonical homoglyph
@@ -165,10 +213,8 @@ u16 textlcd_lookalike(u16 ch)
 		return ch;
 	if (ch >= LETTERS_FIRST && ch < LETTERS_END)
 		return letter_shapes[LETTER(ch)] ?: ch;
-	if (ch >= TEXTLCD_EMOJI(0x1f493) && ch <= TEXTLCD_EMOJI(0x1f49f))
-		return 0x2665;	/* hearts of many colours, as ♥ */
-	if (ch >= TEXTLCD_EMOJI(0x1f550) && ch <= TEXTLCD_EMOJI(0x1f567))
-		return 0x23f0;	/* clocks of every hour, as ⏰ */
+	if (textlcd_is_emoji_cell(ch))
+		return emoji_shape(ch);
 	/* No ROM has hiragana, so they are spelt in katakana. */
 	if (textlcd_is_hiragana(ch))
 		key += TEXTLCD_KANA_DISTANCE;

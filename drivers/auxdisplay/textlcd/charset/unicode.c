@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Converts between code points and the 16-bit cells of a page; see unicode.h. */
 
+#include <linux/string.h>
+
 #include "../compat.h"
+#include "plain.h"
 #include "table.h"
 #include "unicode.h"
 
 #define REPLACEMENT		0xfffd
+#define LAST_KANA		0x30ff
 
 /* The kana's voicing marks, ゛ and ゜. A ROM has them as characters of their own. */
 #define DAKUTEN			0x309b
@@ -120,12 +124,6 @@ static u16 join_voiced_kana(u16 base, u16 mark)
 	return 0;
 }
 
-static bool is_emoji_cell(u32 cell)
-{
-	return cell >= TEXTLCD_EMOJI(TEXTLCD_EMOJI_FIRST) &&
-	       cell <= TEXTLCD_EMOJI(TEXTLCD_EMOJI_LAST);
-}
-
 /**
  * textlcd_unicode_cells() - turn a character into cells of a page
  * @ch: any code point that is not zero-width
@@ -134,42 +132,63 @@ static bool is_emoji_cell(u32 cell)
  * A voiced kana becomes its base and a voicing mark. A combining voicing mark
  * becomes that same mark, so composed and decomposed text give the same cells.
  *
- * Return: the number of cells, 1 or 2.
+ * Return: the number of cells.
  */
 unsigned int textlcd_unicode_cells(u32 ch, u16 cells[TEXTLCD_CHAR_CELLS])
 {
-	if (ch <= 0xffff && split_voiced_kana(ch, cells))
-		return 2;
+	unsigned int count = 0;
+
+	if (ch >= TEXTLCD_FIRST_KANA && ch <= LAST_KANA) {
+		if (split_voiced_kana(ch, cells))
+			return 2;
+	} else if (ch >= TEXTLCD_FIRST_SPLIT) {
+		count = textlcd_plain_form(ch, cells);
+	}
 
 	if (ch >= TEXTLCD_EMOJI_FIRST && ch <= TEXTLCD_EMOJI_LAST)
 		cells[0] = TEXTLCD_EMOJI(ch);
-	else if (ch > 0xffff || is_emoji_cell(ch))
-		cells[0] = REPLACEMENT;
 	else if (ch == COMBINING_DAKUTEN)
 		cells[0] = DAKUTEN;
 	else if (ch == COMBINING_HANDAKUTEN)
 		cells[0] = HANDAKUTEN;
-	else
+	else if (ch <= 0xffff && !textlcd_is_emoji_cell(ch))
 		cells[0] = ch;
-	return 1;
+	else if (!count)
+		cells[0] = REPLACEMENT;
+	return count ?: 1;
 }
 
 /**
  * textlcd_unicode_from_cells() - turn cells of a page back into a character
- * @cell: a cell
- * @next: the one that was written after it, or 0 at the end of the row
- * @ch: receives a code point for which textlcd_unicode_cells() gives these cells
+ * @cells: a cell and those that were written after it; blanks beyond the end of the row
+ * @ch: receives a code point that shows as the first of these cells do
  *
- * Return: the number of cells that @ch stands for, 1 or 2.
+ * Return: the number of cells that @ch stands for.
  */
-unsigned int textlcd_unicode_from_cells(u16 cell, u16 next, u32 *ch)
+unsigned int textlcd_unicode_from_cells(const u16 cells[TEXTLCD_CHAR_CELLS], u32 *ch)
 {
-	*ch = join_voiced_kana(cell, next);
-	if (*ch)
-		return 2;
+	u16 plain[TEXTLCD_CHAR_CELLS], voiced;
+	unsigned int count;
 
-	*ch = cell;
-	if (is_emoji_cell(cell))
+	*ch = cells[0];
+	if (*ch < TEXTLCD_FIRST_SPLIT)
+		return 1;
+	if (textlcd_is_emoji_cell(*ch)) {
 		*ch += TEXTLCD_EMOJI_FIRST - TEXTLCD_EMOJI(TEXTLCD_EMOJI_FIRST);
+		return 1;
+	}
+
+	voiced = join_voiced_kana(cells[0], cells[1]);
+	if (voiced) {
+		*ch = voiced;
+		return 2;
+	}
+
+	count = textlcd_plain_form(*ch, plain);
+	if (!count || !memcmp(cells + 1, plain + 1, (count - 1) * sizeof(*plain)))
+		return count ?: 1;
+
+	/* Its other letters have been overwritten, or are on the next row. */
+	*ch = plain[0];
 	return 1;
 }

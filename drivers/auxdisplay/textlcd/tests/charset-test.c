@@ -13,9 +13,10 @@
 #include "../charset/font.h"
 #include "../charset/forms.h"
 #include "../charset/lookalike.h"
+#include "../charset/plain.h"
 #include "../charset/rom.h"
 #include "../charset/unicode.h"
-#include "oracle.h"
+#include "fixture.h"
 
 struct char_pair {
 	u16 from;
@@ -228,11 +229,15 @@ static void charset_every_kana_is_in_rom(struct kunit *test)
 
 static void charset_cells_read_back_as_written(struct kunit *test)
 {
+	static const u16 unvoiced[][TEXTLCD_CHAR_CELLS] = {
+		{ 0x30a2, 0x309b }, { 0x308f, 0x309b },
+	};
 	u32 ch, back;
 
 	for (ch = 0; ch <= 0x1ffff; ch++) {
 		u16 cells[TEXTLCD_CHAR_CELLS] = {};
 		unsigned int count = textlcd_unicode_cells(ch, cells);
+		u16 plain[TEXTLCD_CHAR_CELLS];
 		u32 expected = ch;
 
 		if (ch == 0x3099 || ch == 0x309a)
@@ -240,17 +245,16 @@ static void charset_cells_read_back_as_written(struct kunit *test)
 		else if (ch >= 0xd800 && ch <= 0xdfff)
 			expected = 0xfffd;
 		else if (ch > 0xffff && (ch < 0x1f300 || ch > 0x1faff))
-			expected = 0xfffd;
+			expected = textlcd_plain_form(ch, plain) ? plain[0] : 0xfffd;
 
-		if (textlcd_unicode_from_cells(cells[0], cells[1], &back) != count ||
-		    back != expected)
+		if (textlcd_unicode_from_cells(cells, &back) != count || back != expected)
 			KUNIT_FAIL(test, "U+%04X reads back as U+%04X", ch, back);
 	}
 
 	/* Unicode has no voiced ア, and no voiced わ although it has a voiced ワ. */
-	KUNIT_EXPECT_EQ(test, textlcd_unicode_from_cells(0x30a2, 0x309b, &back), 1);
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_from_cells(unvoiced[0], &back), 1);
 	KUNIT_EXPECT_EQ(test, back, 0x30a2);
-	KUNIT_EXPECT_EQ(test, textlcd_unicode_from_cells(0x308f, 0x309b, &back), 1);
+	KUNIT_EXPECT_EQ(test, textlcd_unicode_from_cells(unvoiced[1], &back), 1);
 	KUNIT_EXPECT_EQ(test, back, 0x308f);
 }
 
@@ -264,12 +268,16 @@ static void charset_symbols(struct kunit *test)
 		"🔒🔐", "🔓", "⏰⌚⏱⏲🕐🕧", "📶", "🔈", "🔊🔉", "🔇",
 		"▶⏵►", "◀⏴", "⏸", "■⏹", "●⏺", "⏭", "⏮", "⏩", "⏪",
 		"⏯", "⏏", "♪🎵", "♫🎶", "♥❤💙", "✓✔✅", "✗❌✖",
-		"⌂🏠",
+		"⌂🏠", "🔀", "🔁🔂", "🎧", "📻", "💨🌬🌪🍃", "🔥", "💡",
+		"🌑🌚", "☽🌒", "🌓", "🌔", "🌕🌝", "🌖", "🌗", "☾🌘",
+		"☺☻🙂😀😊😎", "😐😑", "☹🙁😞😢😭", "👤👨👩👪🧑",
+		"♯", "♭", "♮", "⁰", "⁴", "⁹", "⁺", "⁻",
+		"年", "月", "日", "曜", "火", "水", "木", "金", "土",
 		"→➡➜⇒⟶➔⇨↝⮕", "←⬅⇐⟵⇦↼",
 		"↑⬆⇑⇧⭡", "↓⬇⇓⇩⭣",
 		"↔⇔⇄⟷", "↕⇕⇅", "↖⬉",
 		"↗⬈⤴", "↘⬊⤵", "↙⬋", "▶➤▸",
-		"↲↵↩⏎", "↳↪", "↺⟲🔄", "↻⟳🔁", "↛⇏",
+		"↲↵↩⏎", "↳↪", "↺⟲🔄", "↻⟳🔃", "↛⇏",
 		"-─━┄┈╌╴", "|│┃┆┊╎╵",
 		"=═", "┌┏╭╒", "┐┓╮╖", "└┗╰╘",
 		"┘┛╯╜", "├┣╞", "┤┫╢",
@@ -292,6 +300,21 @@ static void charset_symbols(struct kunit *test)
 					    "U+%04X", ch);
 		}
 	}
+}
+
+/* tests/e2e/test_unicode.py holds all of them against Unicode's data. */
+static void charset_plain_forms_read_back(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	REPLACE(f, "ﬁre ⑫ Ⅷ ₂ⓐ\n𝐋𝐨𝐟𝐢 🇫🇷");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "ﬁre ⑫ Ⅷ ₂ⓐ\nLofi FR\n");
+
+	/* What is left of a character reads as it shows. */
+	APPEND(f, "\e[1;2Hx\e[1;12Hy");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "fxre ⑫ VIIy ₂ⓐ\nLofi FR\n");
+	REPLACE(f, "--------------ﬃx\e[2bﬂ\e[2b");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "--------------ff\nixxxﬂll\n");
 }
 
 static void charset_font_coverage(struct kunit *test)
@@ -744,6 +767,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(charset_every_kana_is_in_rom),
 	KUNIT_CASE(charset_cells_read_back_as_written),
 	KUNIT_CASE(charset_symbols),
+	KUNIT_CASE(charset_plain_forms_read_back),
 	KUNIT_CASE(charset_font_coverage),
 	KUNIT_CASE(charset_dec_special_graphics),
 	KUNIT_CASE(charset_font_misses),

@@ -34,10 +34,13 @@ static u16 get_cell(const struct textlcd_screen *screen, int row, int distance)
 /* Return: how many cells the character at @distance takes. */
 static int get_char(const struct textlcd_screen *screen, int row, int distance, u32 *ch)
 {
-	u16 cell = get_cell(screen, row, distance);
+	u16 cell = get_cell(screen, row, distance), cells[TEXTLCD_CHAR_CELLS] = { cell };
+	int i;
 
+	for (i = 1; cell >= TEXTLCD_FIRST_SPLIT && i < TEXTLCD_CHAR_CELLS; i++)
+		cells[i] = get_cell(screen, row, distance + i);
 	if (!TEXTLCD_IS_DIRECT(cell))
-		return textlcd_unicode_from_cells(cell, get_cell(screen, row, distance + 1), ch);
+		return textlcd_unicode_from_cells(cells, ch);
 
 	*ch = textlcd_rom_char(screen->rom, cell - TEXTLCD_DIRECT);
 	if (!*ch)

@@ -148,10 +148,11 @@ static __always_inline void print_cells(struct textlcd_terminal *term, const u16
 void textlcd_stream_print(struct textlcd_terminal *term, u32 ch)
 {
 	u16 cells[TEXTLCD_CHAR_CELLS] = { ch };
-	int count = ch < TEXTLCD_FIRST_KANA ? 1 : textlcd_unicode_cells(ch, cells);
+	int count = ch < TEXTLCD_FIRST_SPLIT ? 1 : textlcd_unicode_cells(ch, cells);
 
 	print_cells(term, cells, count);
-	term->repeat = ch;
+	/* Of a ligature only the last letter repeats: it is text like any other, and may wrap. */
+	term->repeat = count > 1 && cells[1] <= '~' ? cells[count - 1] : ch;
 	count_cells(term, count);
 }
 
