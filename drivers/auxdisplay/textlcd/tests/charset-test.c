@@ -317,6 +317,18 @@ static void charset_plain_forms_read_back(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_page(f), "--------------ff\nixxxﬂll\n");
 }
 
+static void charset_joined_emoji_take_one_cell(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	REPLACE(f, "👨\u200d👩🏽\u200d👧👧 ❤\ufe0f\u200d🔥\e[2b");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "👨👧 ❤❤❤\n\n");
+
+	/* A joiner swallows nothing but an emoji, and only right after another. */
+	REPLACE(f, "☀\u200da\u200d☀\u200d\n☁\e[C\u200d☁");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "☀a☀\n☁ ☁\n");
+}
+
 static void charset_font_coverage(struct kunit *test)
 {
 	static const struct char_pair ranges[] = {
@@ -768,6 +780,7 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(charset_cells_read_back_as_written),
 	KUNIT_CASE(charset_symbols),
 	KUNIT_CASE(charset_plain_forms_read_back),
+	KUNIT_CASE(charset_joined_emoji_take_one_cell),
 	KUNIT_CASE(charset_font_coverage),
 	KUNIT_CASE(charset_dec_special_graphics),
 	KUNIT_CASE(charset_font_misses),

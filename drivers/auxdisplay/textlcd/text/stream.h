@@ -45,7 +45,8 @@ enum textlcd_write_start {
  * @page_writes: the writes of its current page so far, counted up to 2
  * @page: the value of &textlcd_screen.pages for its current page
  * @write_start: of the present write(); resend.c needs it if that is retried
- * @accent_base: the cell that a combining accent would join, or 0
+ * @accent_base: the cell that a combining accent would join, or 0. It is
+ *	TEXTLCD_JOINER after an emoji and a joiner.
  * @repeat: the character that ESC [ b would repeat, or -1
  */
 struct textlcd_terminal {

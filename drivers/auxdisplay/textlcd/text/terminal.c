@@ -126,6 +126,8 @@ static void handle_zero_width(struct textlcd_terminal *term, u32 ch, u16 base)
 	u16 composed = base && ch <= 0xffff ? textlcd_compose(base, ch) : 0;
 
 	term->accent_base = base;
+	if (ch == TEXTLCD_JOINER && base && textlcd_is_picture(term->repeat))
+		term->accent_base = TEXTLCD_JOINER;
 	if (!composed)
 		return;
 
@@ -152,6 +154,9 @@ static void handle_text(struct textlcd_terminal *term, u32 ch, u16 accent_base)
 		textlcd_stream_print(term, TEXTLCD_DIRECT + ch);
 	else if (textlcd_is_zero_width(ch))
 		handle_zero_width(term, ch, accent_base);
+	else if (accent_base == TEXTLCD_JOINER && textlcd_is_picture(ch))
+		/* Joined emoji show as their first. It takes no accent, but another joiner. */
+		term->accent_base = TEXTLCD_REPLACEMENT;
 	else
 		textlcd_stream_print(term, ch);
 }
