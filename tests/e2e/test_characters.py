@@ -68,6 +68,28 @@ class Symbols(PanelTest):
         self.assertEqual(len(set(pictures)), 18)
 
 
+class Titles(PanelTest):
+    def test_no_question_marks(self):
+        """A * stands for a drawn glyph."""
+        panel = self.panel("i2c")
+        for text, shown, read_back in (
+                ("PM₂.₅ PM₁₀ m⁻¹", "PM2.5 PM10 m**", None),
+                ("𝐋𝐨𝐟𝐢 ﬁre", "Lofi fire", "Lofi ﬁre"),
+                ("F♯ B♭", "F* B*", None),
+                ("🇫🇷 FIP", "FR FIP", "FR FIP"),
+                ("👨\u200d👩\u200d👧!", "*!", "👨!"),
+                ("12月25日(金)", "12*25*(*)", None),
+                ("🔀🔁🎧📻💨🌔🙂🙁", "********", None)):
+            with self.subTest(text):
+                write(panel.dev, text)
+                cells = glass(panel)[0]
+                drawn = {cell for cell in cells if isinstance(cell, str)}
+                self.assertEqual("".join("*" if cell in drawn else chr(cell) for cell in cells),
+                                 shown)
+                self.assertEqual(len(drawn), shown.count("*"))
+                self.assertEqual(read(panel.dev).decode(), f"{read_back or text}\n\n")
+
+
 class StandIns(PanelTest):
     def test_with_no_free_slot(self):
         """The KUnit suite judges every letter. These are the ones that misled most."""
