@@ -13,9 +13,9 @@ textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o t
 textlcd-y += text/readback.o text/resend.o text/row.o text/screen.o text/spill.o text/stream.o
 textlcd-y += text/terminal.o
 
-textlcd-y += charset/compose.o charset/cp1252.o charset/demand.o charset/fallback.o
-textlcd-y += charset/font.o charset/forms.o charset/lookalike.o charset/plain.o charset/rom.o
-textlcd-y += charset/slots.o charset/unicode.o charset/variants.o
+textlcd-y += charset/bars.o charset/compose.o charset/cp1252.o charset/demand.o
+textlcd-y += charset/fallback.o charset/font.o charset/forms.o charset/lookalike.o
+textlcd-y += charset/plain.o charset/rom.o charset/slots.o charset/unicode.o charset/variants.o
 
 textlcd-y += paint/ddram.o paint/frame.o paint/painter.o paint/repair.o paint/shadow.o
 

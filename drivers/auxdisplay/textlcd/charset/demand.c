@@ -9,6 +9,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
+#include "bars.h"
 #include "demand.h"
 #include "font.h"
 #include "forms.h"
@@ -20,7 +21,7 @@
  * @COST_UNKNOWN: not yet worked out
  * @COST_LINE: a corner becomes +
  * @COST_ACCENT: é becomes e
- * @COST_CASE: т becomes T, or д shares the slot of Д
+ * @COST_CASE: т becomes T, д shares the slot of Д, or ▅ that of ▆
  * @COST_DETAIL: ł becomes l, or « becomes <
  * @COST_MEANING: ж becomes z, or 🔋 becomes B
  */
@@ -361,13 +362,15 @@ u16 textlcd_demand_unmet_letter(struct textlcd_demand *demand, u16 ch)
 static u8 best_code(const struct textlcd_demand *demand, const struct textlcd_want *want,
 		    struct textlcd_slots *slots, unsigned int usable)
 {
-	u16 forms[TEXTLCD_FORMS];
+	u16 forms[TEXTLCD_FORMS + TEXTLCD_NEAR_BARS];
 	unsigned int i, count;
 
 	if (is_among(demand, want->shape, usable))
 		return textlcd_slots_draw(slots, want->shape);
 
 	count = textlcd_letter_forms(want->ch, forms);
+	if (textlcd_is_bar(want->ch))
+		count += textlcd_near_bars(want->ch, forms + count);
 	for (i = 0; i < count; i++) {
 		u16 shape = textlcd_lookalike(forms[i]);
 		int code = textlcd_rom_code(demand->rom, shape);

@@ -2,6 +2,7 @@
 /* Case mapping and accent stripping, for the letters of the font. */
 
 #include "../compat.h"
+#include "bars.h"
 #include "fallback.h"
 #include "forms.h"
 #include "table.h"
@@ -38,13 +39,15 @@ static const struct case_range case_ranges[] = {
 	{ { 0x0490, 0x0491 }, 0 }, /* Ґґ */
 };
 
-/* Return: the other case of @ch, or @ch if it has none or is accented Latin. */
+/* Return: the other case of @ch, or a bar's partner; @ch if it has none or is accented Latin. */
 u16 textlcd_other_case(u16 ch)
 {
 	const struct case_range *found;
 
 	if (is_basic_cyrillic(ch))
 		return ch < 0x0430 ? ch + 32 : ch - 32;
+	if (textlcd_is_bar(ch))
+		return textlcd_bar_partner(ch);
 
 	found = textlcd_range_find(case_ranges, ARRAY_SIZE(case_ranges), sizeof(*case_ranges), ch);
 	if (!found)
@@ -98,7 +101,7 @@ u16 textlcd_unaccented(u16 ch)
  * @ch: any character
  * @forms: receives the forms other than @ch, best first
  *
- * Return: the number of @forms, which is 0 for a symbol.
+ * Return: the number of @forms, which is 0 for a symbol other than a bar.
  */
 unsigned int textlcd_letter_forms(u16 ch, u16 forms[TEXTLCD_FORMS])
 {

@@ -7,7 +7,7 @@
 
 #define TEXTLCD_FORMS		3
 
-/* Latin, Greek and Cyrillic end here. No character from here on has another form. */
+/* Latin, Greek and Cyrillic end here. From here on, only a bar has another form. */
 #define TEXTLCD_LETTERS_END	0x500
 
 u16 textlcd_other_case(u16 ch);

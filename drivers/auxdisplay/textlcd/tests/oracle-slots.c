@@ -31,6 +31,8 @@ static const char *const letters[] = {
 	"рР", "сС", "тТ", "уУ", "фФ", "хХ", "цЦ", "чЧ", "шШ", "щЩ",
 	"ъЪ", "ыЫ", "ьЬ", "эЭ", "юЮ", "яЯ", "ђЂ", "ѓЃ", "єЄ", "ѕЅ",
 	"іІ", "їЇ", "јЈ", "љЉ", "њЊ", "ћЋ", "ќЌ", "ўЎ", "џЏ", "ґҐ",
+	/* Bars of neighbouring sizes share a slot in the same way. */
+	"▁▂", "▃▄", "▅▆", "▇█", "▏▍", "▌▊",
 };
 
 /* Its stand-in is punctuation of the same kind: ¡ « ¯ ´ · » ΄ · • … */
@@ -48,7 +50,13 @@ static u16 next_letter(const u8 **text)
 {
 	u16 ch = *(*text)++;
 
-	return ch < 0x80 ? ch : (ch & 0x1f) << 6 | (*(*text)++ & 0x3f);
+	if (ch >= 0xe0)
+		ch = (ch & 0x0f) << 6 | (*(*text)++ & 0x3f);
+	else if (ch >= 0x80)
+		ch &= 0x1f;
+	else
+		return ch;
+	return ch << 6 | (*(*text)++ & 0x3f);
 }
 
 /* @forms[0] is the same for all forms of a letter. A symbol's forms are all itself. */
@@ -83,8 +91,7 @@ bool oracle_must_be_drawn(const struct oracle *oracle, u16 ch)
 	       textlcd_font_glyph(ch, rows);
 }
 
-bool oracle_shows_other_form(const struct oracle *oracle, const struct model *chip, u8 code,
-			     u16 ch)
+static bool shows_own_form(const struct oracle *oracle, const struct model *chip, u8 code, u16 ch)
 {
 	u16 forms[ORACLE_FORMS];
 	int i;
@@ -94,6 +101,18 @@ bool oracle_shows_other_form(const struct oracle *oracle, const struct model *ch
 		if (oracle_shows_char(oracle, chip, code, forms[i]))
 			return true;
 	return false;
+}
+
+/* A bar may show as any other that grows the same way. sharing-test.c checks which. */
+bool oracle_shows_other_form(const struct oracle *oracle, const struct model *chip, u8 code,
+			     u16 ch)
+{
+	u16 bar, first = ch <= 0x2588 ? 0x2581 : 0x2588;
+
+	for (bar = first; ch >= 0x2581 && ch <= 0x258f && bar < first + 8; bar++)
+		if (oracle_shows_char(oracle, chip, code, bar))
+			return true;
+	return shows_own_form(oracle, chip, code, ch);
 }
 
 static bool is_line(u16 ch)
@@ -196,7 +215,8 @@ static void count_slots(struct oracle *oracle, struct census *census)
 			if (code >= 16 || !model_has_address(chip, address) ||
 			    !oracle_must_be_drawn(oracle, ch))
 				continue;
-			find_char(oracle, ch)->slots |= BIT(model_glyph_slot(chip, code));
+			if (shows_own_form(oracle, chip, code, ch))
+				find_char(oracle, ch)->slots |= BIT(model_glyph_slot(chip, code));
 			census->used |= BIT(model_glyph_slot(chip, code));
 		}
 	}
@@ -291,8 +311,8 @@ static const char *judge_stand_in(struct oracle *oracle, const struct census *ce
 	    spare >= (is_line(each->ch) ? count_shapes(oracle, true) : 1))
 		return "a stand-in shows, but a slot is free";
 
-	if (oracle_shows_other_form(oracle, oracle_model_of_row(oracle, row),
-				    oracle_code_on_glass(oracle, row, column), ch) ||
+	if (shows_own_form(oracle, oracle_model_of_row(oracle, row),
+			   oracle_code_on_glass(oracle, row, column), ch) ||
 	    has_harmless_stand_in(each->ch))
 		return NULL;
 	if (!each->needs_slot)

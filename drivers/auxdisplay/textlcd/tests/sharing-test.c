@@ -148,6 +148,27 @@ static void sharing_draws_a_box_whole_or_not_at_all(struct kunit *test)
 	expect_row(test, f, 1, "+--|---+ń");
 }
 
+static void sharing_shows_a_bar_as_the_nearest(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	REPLACE(f, "☀💧\n▁▂▃▄▅▆▇█▇▅▄▃▂▁");
+	expect_row(test, f, 0, "☀💧");
+	expect_row(test, f, 1, "▁▂▃▄▅▅▇█▇▅▄▃▂▁");
+
+	/* Symbols keep their slots beside bars that are more frequent. */
+	REPLACE(f, "☀💧🌡💨🔋\n▁▁▂▂▂▃▃▃▄▄▅▅▆▆▆▇");
+	expect_row(test, f, 0, "☀💧🌡💨🔋");
+	expect_row(test, f, 1, "▂▂▂▂▂▃▃▃▃▃▆▆▆▆▆█");
+
+	f->screen.limits.glyph_slots = 1;
+	REPLACE(f, "▄▄▄▁▂▃▅▆▇\n▏▍▌▊");
+	expect_row(test, f, 0, "▄▄▄__▄▄▄█");
+	expect_row(test, f, 1, "!!██");
+	REPLACE(f, "▍▍▏▌▊▉");
+	expect_row(test, f, 0, "▍▍▍▍██");
+}
+
 static void sharing_redraws_when_a_slot_comes_free(struct kunit *test)
 {
 	struct fixture *f = with_slots(test, 2);
@@ -354,6 +375,7 @@ static struct kunit_case sharing_cases[] = {
 	KUNIT_CASE(sharing_keeps_letters_of_their_own_apart),
 	KUNIT_CASE(sharing_goes_by_cost_and_then_frequency),
 	KUNIT_CASE(sharing_draws_a_box_whole_or_not_at_all),
+	KUNIT_CASE(sharing_shows_a_bar_as_the_nearest),
 	KUNIT_CASE(sharing_redraws_when_a_slot_comes_free),
 	KUNIT_CASE_SLOW(sharing_does_not_depend_on_the_writes),
 	KUNIT_CASE(sharing_is_steady_beside_a_clock),
