@@ -18,6 +18,7 @@ import contextlib
 import dataclasses
 import errno
 import fcntl
+import operator
 import os
 import re
 import sys
@@ -27,7 +28,7 @@ import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from types import SimpleNamespace
+from types import ModuleType, SimpleNamespace
 from typing import TYPE_CHECKING, Any, BinaryIO
 
 # The chip's instructions and their flags, by the names that scripts take from their libraries
@@ -45,6 +46,7 @@ SELECT, RIGHT, DOWN, UP, LEFT = range(5)
 _KEYS = {SELECT: 0x13A, RIGHT: 0x223, DOWN: 0x221, UP: 0x220, LEFT: 0x222}
 _GET_KEYS, _KEY_BYTES = 0x80604518, 96
 
+_BURST_SECONDS = 0.5
 _DISPLAYS = Path("/sys/class/textlcd")
 _SEE_MANUAL = 'see "Moving from a Python library" in the Recipes of textlcd\'s manual'
 _JOIN = "run 'sudo usermod -aG {} $USER', and log in again"
@@ -214,25 +216,32 @@ class _Chip:
     @contextlib.contextmanager
     def call(self) -> Iterator[_Chip]:
         """Keep other threads out, and end the outermost call with its one write."""
+        own_cursor = self.own_cursor()
         with self.lock:
-            nested = self.in_call
+            if self.in_call:
+                yield self
+                return
             try:
-                self.in_call = True
-                self.cursor = getattr(self.thread, "cursor", self.cursor)
+                self.in_call, self.cursor = True, own_cursor or self.cursor
                 yield self
             finally:
-                self.in_call = nested
-                if not nested:
-                    self.flush()
+                self.in_call = False
+                self.flush()
+                self.thread.last_call = self.cursor, time.monotonic()
+
+    def own_cursor(self) -> _Cursor | None:
+        """A thread keeps its place within a burst of calls. After a pause it takes turns."""
+        cursor, ended = getattr(self.thread, "last_call", (None, 0))
+        return cursor if time.monotonic() - ended < _BURST_SECONDS else None
 
     def take_cursor(self) -> None:
-        """Give this thread a cursor that others cannot move before it has written there."""
-        self.cursor = self.thread.cursor = dataclasses.replace(self.cursor)
+        """Call this before a move, which must not take other threads along."""
+        self.cursor = dataclasses.replace(self.cursor)
 
     def move(self, row: int, column: int, third_row: int = 20) -> None:
         """Most libraries take rows 3 and 4 to start at cell 20, even on a 16x4."""
         cell = row // 2 * (third_row if self.columns <= 20 else self.columns) + column
-        self.cursor.address = (row % 2 * self.line + cell) % self.size
+        self.cursor.address = operator.index(row % 2 * self.line + cell) % self.size
         self.cursor.in_glyphs = False
 
     def command(self, code: int) -> None:
@@ -269,7 +278,7 @@ class _Chip:
 
     def scroll(self, left: int) -> None:
         if left:
-            self.shift = (self.shift + left) % self.line
+            self.shift = operator.index(self.shift + left) % self.line
             self.touched.update(range(self.size))
 
     def write(self, cells: Iterable[str]) -> None:
@@ -387,10 +396,11 @@ class _Display:
             raise AttributeError(f"textlcd's {type(self).__name__} has no '{name}'; {_SEE_MANUAL}")
 
         def __setattr__(self, name, value):
-            # Only a warning, since a script may keep data of its own here.
-            if (type(self).__module__ == __name__ and not name.startswith("_")
-                    and callable(getattr(type(self), name, print))):
-                _warn(f"setting '{name}' of a {type(self).__name__} does nothing to the display; "
+            # Only a warning, since a script may keep data here, as a subclass surely does.
+            ours = type(self)
+            is_setting = hasattr(ours, name) and not callable(getattr(ours, name))
+            if ours.__module__ == __name__ and not name.startswith("_") and not is_setting:
+                _warn(f"setting '{name}' of a {ours.__name__} does nothing to the display; "
                       + _SEE_MANUAL)
             super().__setattr__(name, value)
 
@@ -535,8 +545,7 @@ class CharLCD(_Display):
 
     @property
     def cursor_pos(self) -> tuple[int, int]:
-        cursor: _Cursor = getattr(self._chip.thread, "cursor", self._chip.cursor)
-        return cursor.place
+        return (self._chip.own_cursor() or self._chip.cursor).place
 
     @cursor_pos.setter
     def cursor_pos(self, place: Sequence[int]) -> None:
@@ -897,17 +906,22 @@ class _Wiring:
 
     def __getattr__(self, name: str) -> _Wiring:
         if not re.fullmatch(self._known, name):
-            self.__setattr__(name, None)
+            raise self._lacks(name)
         return _Wiring(f"{self._name}.{name}")
 
     def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError(f"textlcd's {self._name} has no '{name}', since it drives no pin. "
-                             "Import the real package, and leave the LCD's pins out of it")
+        raise self._lacks(name)
+
+    def _lacks(self, name: str) -> AttributeError:
+        return AttributeError(f"textlcd's {self._name} has no '{name}', since it drives no pin. "
+                              "Import the real package, and leave the LCD's pins out of it")
 
 
+# Each package, and a pattern for the names that it has
 _WIRING = {
     "board": "[A-Z].*", "digitalio": "DigitalInOut", "busio": "I2C|SPI", "pwmio": "PWMOut",
-    "GPIO": "BOARD|BCM|OUT|setmode|setwarnings|setup|cleanup", "MCP230xx": "MCP23008|MCP23017",
+    "GPIO": "BOARD|BCM|OUT|setmode|setwarnings|setup|cleanup", "smbus": "SMBus",
+    "MCP230xx": "MCP23008|MCP23017",
 }
 _SUBMODULES = "i2c|gpio|character_lcd(_i2c|_rgb_i2c|_spi)?"
 
@@ -919,3 +933,8 @@ def __getattr__(name: str) -> Any:
     if re.fullmatch(_SUBMODULES, name):
         return sys.modules[__name__]
     raise AttributeError(f"textlcd_compat has no '{name}'; {_SEE_MANUAL}")
+
+
+# Nor may "import *" replace the time() that a script has imported with our module of that name.
+__all__ = [name for name, value in globals().items()
+           if not name.startswith("_") and not isinstance(value, ModuleType)]
