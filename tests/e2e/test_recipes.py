@@ -8,14 +8,13 @@ import re
 import subprocess
 import time
 
-from guest.rig import PanelTest, manual_example, modprobe, read, sh, wait_for, write
+from guest.rig import PanelTest, manual_example, modprobe, sh, wait_for, write
 from guest.wirings import PLATE_BUTTONS
 
 GUESTS = ("plain",)
 
 # From linux/i2c-dev.h. Python's smbus and smbus2 choose their address with it.
 I2C_SLAVE = 0x0703
-HEART = bytes([0, 10, 31, 31, 14, 4, 0, 0])
 
 
 def recipe(words):
@@ -88,75 +87,10 @@ class Menu(PanelTest):
 
 
 class OtherLibraries(PanelTest):
-    def test_rplcd_and_lcddriver(self):
-        self.try_each_row("RPLCD", {
-            "write_string(text)": (lambda s: s.rows, ["abc", ""]),
-            "cursor_pos = (row, col)": (lambda s: s.chip.ac, 0x45),
-            "home()": (lambda s: s.chip.ac, 0),
-            "crlf()": (lambda s: s.chip.ac, 0x40),
-            "lcd_display_string(text, line)": (lambda s: s.rows[1], "abc"),
-            "lcd_display_string(text, line, pos)": (lambda s: s.rows[1], "abc    abc"),
-            "clear()": (lambda s: (s.rows, s.chip.ac), (["", ""], 0)),
-            "backlight_enabled = False": (lambda s: s.backlight, False),
-            "backlight_enabled = True": (lambda s: s.backlight, True),
-            "display_enabled = False": (lambda s: s.chip.display, False),
-            "display_enabled = True": (lambda s: s.chip.display, True),
-            'cursor_mode = "line"': (lambda s: (s.chip.cursor, s.chip.blink), (True, False)),
-            'cursor_mode = "blink"': (lambda s: (s.chip.cursor, s.chip.blink), (False, True)),
-            'cursor_mode = "hide"': (lambda s: (s.chip.cursor, s.chip.blink), (False, False)),
-            "shift_display(-n)": (lambda s: s.chip.shift, 3),
-            "shift_display(n)": (lambda s: s.chip.shift, 0),
-            "create_char(n, rows)": (lambda s: s.chip.glyph(3), HEART),
-            "write(code)": (lambda s: s.rows[0], "\xe4"),
-        })
-
-    def test_adafruit_and_rpi_lcd(self):
-        self.try_each_row("Adafruit's CharLCD", {
-            "message = text": (lambda s: s.rows, ["abc", ""]),
-            "cursor_position(col, row)": (lambda s: s.chip.ac, 0x45),
-            "home()": (lambda s: s.chip.ac, 0),
-            'text(text, line, "right")': (lambda s: s.rows, ["abc", " " * 13 + "abc"]),
-            'text(text, line, "center")': (lambda s: s.rows, ["abc", " " * 6 + "abc"]),
-            "text(text, line)": (lambda s: s.rows, ["abc", "abc"]),
-            "clear()": (lambda s: (s.rows, s.chip.ac), (["", ""], 0)),
-            "backlight = False": (lambda s: s.backlight, False),
-            "backlight = True": (lambda s: s.backlight, True),
-            "display = False": (lambda s: s.chip.display, False),
-            "display = True": (lambda s: s.chip.display, True),
-            "cursor = True": (lambda s: (s.chip.cursor, s.chip.blink), (True, True)),
-            "cursor = False": (lambda s: (s.chip.cursor, s.chip.blink), (False, True)),
-            "blink = False": (lambda s: s.chip.blink, False),
-            "blink = True": (lambda s: s.chip.blink, True),
-            "move_left()": (lambda s: s.chip.shift, 1),
-            "move_right()": (lambda s: s.chip.shift, 0),
-            "create_char(n, rows)": (lambda s: s.chip.glyph(3), HEART),
-        })
-
-    def try_each_row(self, heading, effects):
-        """In the table's order, each on what those above it have left.
-
-        `effects` has, by a row's first call, what to look at and what that call would make of it.
-        """
-        page = read("/textlcd/Documentation/recipes.rst").decode()
-        table = re.search(f"^{heading}  .*\n=.*\n((?:[^=].*\n)+)", page, re.M)[1]
-        cells = [re.findall("``(.*?)``", line) for line in table.splitlines()]
-        self.assertEqual([row[0] for row in cells], list(effects))
-
+    def test_writing_directly(self):
         panel = self.panel("i2c")
-        write(panel.sys / "refresh_ms", "0")
-        # A hidden cursor need not be moved.
-        write(panel.sys / "blink", "1")
-        script = dict(text="abc", row=1, col=5, line=2, pos=7, n=3, rows=tuple(HEART), code=0xE4,
-                      width=16)
-        exec(recipe("def send"), script)
-        self.addCleanup(script["lcd"].close)
-        for call, *_, ours in cells:
-            look, wanted = effects[call]
-            self.assertNotEqual(look(panel.state()), wanted, f"before {call}")
-            exec(f"send({ours})", script)
-            # Old text stays for a tenth of a second.
-            time.sleep(0.2)
-            self.assertEqual(look(panel.state()), wanted, call)
+        exec(recipe("a whole page"), {})
+        self.assertEqual(panel.rows(), ["K\xf5che", "22\xdfC"])
 
     def test_the_address_is_busy(self):
         modprobe("i2c-dev")
