@@ -96,7 +96,10 @@ class HealingTest(ModuleTest):
     garbles = False
 
     def fill(self, panel):
-        """Put to use all that a fault can upset, start the check-ups, and return the picture."""
+        """Put to use all that a fault can upset, start the check-ups, and return the picture.
+
+        That is taken before any check-up could spoil it, and is kept as `panel.good`.
+        """
         log.expect("is offline")
         write(panel.dev, "\x1b[LG00102030405060708; Zażółć \0\n 21°C\x1b[LC\x1b[LL")
         if (panel.sys / "icons").exists():
@@ -106,11 +109,11 @@ class HealingTest(ModuleTest):
             write(panel.led / "multi_intensity", "1 0 1" if panel.board.plate else "200 0 90")
             # The LED class sets it in the background.
             time.sleep(0.1)
-        good = picture(panel)
+        panel.good = picture(panel)
         start_checkups(panel)
         if self.garbles:
             panel.fault("garble-cgram")
-        return good
+        return panel.good
 
     def boards(self, boards=BOARDS):
         """Yield each of these panels, filled."""
@@ -125,14 +128,14 @@ class HealingTest(ModuleTest):
 
     def assert_heals(self, panel, *faults, visible=False):
         """Strike with these faults at once. With `visible`, they must first spoil the picture."""
-        good = settled(panel)
+        self.assertEqual(settled(panel), panel.good, (panel.board, "before", faults))
         for fault in faults:
             panel.fault(fault)
         if visible:
-            self.assertNotEqual(picture(panel), good, (panel.board, faults))
+            self.assertNotEqual(picture(panel), panel.good, (panel.board, faults))
         if any(may_outlast_a_check_up(panel.board, fault) for fault in faults):
             skip_to_restart(panel)
         if any(puts_the_light_out(panel.board, fault) for fault in faults):
-            good = unlit(good)
-        self.assert_becomes(panel, good, faults)
+            panel.good = unlit(panel.good)
+        self.assert_becomes(panel, panel.good, faults)
         panel.reset_counters()

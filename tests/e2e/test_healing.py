@@ -85,6 +85,13 @@ class Healthy(HealingTest):
             executed = panel.state().executed
             self.assertEqual((executed["write_ddram"], executed["write_cgram"]), (1, 0))
 
+    def test_damage_from_before_a_fault_does_not_pass_for_healed(self):
+        """The write stands in for a check-up that spoils the page, and spoils it each time."""
+        for panel in self.boards(BOARDS[:1]):
+            write(panel.dev, "\x1b[1;1HX", os.O_APPEND)
+            with self.assertRaisesRegex(AssertionError, "before"):
+                self.assert_heals(panel, "power-cut")
+
     def test_refresh_can_be_off(self):
         panel = self.panel()
         write(panel.sys / "refresh_ms", "0")
@@ -98,13 +105,13 @@ class GarbledGlyphs(HealingTest):
 
     def test_each_restart_writes_the_glyphs_again(self):
         for panel in self.boards(board for board in PARALLEL if "compatible" not in board):
-            good = settled(panel)
+            settled(panel)
             for text in "", "\x1b[Ln\x1b[LN":
                 panel.reset_counters()
                 write(panel.dev, text, 0)
                 finish_checkups(panel)
                 self.assertGreater(panel.state().changes["cgram"], 0, panel.board)
-                self.assertEqual(settled(panel), good, panel.board)
+                self.assertEqual(settled(panel), panel.good, panel.board)
 
     def test_a_glyph_that_was_out_of_view_comes_back_whole(self):
         for panel in self.boards(BOARDS[:4]):
@@ -129,13 +136,13 @@ class Noise(HealingTest):
 
     def test_lost_pulse(self):
         for panel in self.boards(PARALLEL):
-            good = settled(panel)
+            settled(panel)
             for pulse in 1, 2, 3, 4:
                 write(panel.dev, "\x1b[2;2H-9")
                 panel.fault("lose", pulse)
                 write(panel.dev, "\x1b[2;2H21\x1b[2C")
                 let_heal(panel, 2 if panel.state().pending_faults else 1)
-                self.assertEqual(settled(panel), good, (panel.board, pulse))
+                self.assertEqual(settled(panel), panel.good, (panel.board, pulse))
 
     def test_every_instruction(self):
         codes = [*range(0x20), *range(0x20, 0x40, 3), *range(0x40, 0x100, 0x0D)]
@@ -272,9 +279,9 @@ class BusErrors(HealingTest):
         """GPIO lines report no error, so only the periodic repair can mend this."""
         log.expect("the busy flag is stuck")
         for panel in self.boards([board for board in PARALLEL if board not in I2C]):
-            good = settled(panel)
+            settled(panel)
             panel.fault("unplug power")
             time.sleep(3)
             settled(panel)
             panel.fault("plug")
-            self.assert_becomes(panel, good)
+            self.assert_becomes(panel, panel.good)
