@@ -3,10 +3,15 @@
 
 import functools
 import shutil
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
 from harness import host, kbuild
+
+# All of Linux's source that `make prepare0` reads
+_FOR_MODPOST = ("*/Kconfig*", *(f"linux-source-6.1/{name}" for name in (
+    "Kbuild", "Makefile", "arch/arm", "include", "kernel", "scripts")))
 
 
 def configure(build: Path, options: Sequence[str]) -> None:
@@ -22,16 +27,17 @@ def kernel() -> Path:
 
 def modpost() -> Path:
     """Build 6.1's. On a 64-bit host, Debian's takes a 32-bit module's tables for corrupt."""
-    host.setup("need_compiler", "armel")
-    source = host.kernel_source("6.1")
-    build = host.cache() / f"modpost-armv6-{source.name}"
-    with host.locked(build):
-        if not (build / "stamp").exists():
-            host.say("Building modpost for 32-bit ARM (once)")
-            kbuild.make("-C", source, f"O={build}", *kbuild.ARM, "tinyconfig")
-            kbuild.make("-C", build, *kbuild.ARM, "prepare0")
-            (build / "stamp").touch()
-    return build / "scripts/mod/modpost"
+    program = host.cache() / "modpost-6.1-armv6"
+    with host.locked(program), tempfile.TemporaryDirectory(dir=host.cache()) as folder:
+        if not program.exists():
+            host.setup("need_compiler", "armel")
+            host.setup("need_kernel_tools")
+            source = Path(folder, "linux")
+            host.setup("unpack_source", "bookworm", "6.1", source, *_FOR_MODPOST)
+            for target in "tinyconfig", "prepare0":
+                kbuild.make("-C", source, *kbuild.ARM, target)
+            (source / "scripts/mod/modpost").rename(program)
+    return program
 
 
 def copy(tree: Path) -> None:

@@ -127,8 +127,10 @@ unpack_source() (
 	rm -rf "$dir.part"
 	trap 'rm -rf "$dir.deb"' EXIT
 	mkdir "$dir.part"
+	# Graphics and network drivers are half of the source, and no kernel of ours has any.
 	unpack_packages "$archive" "$dir.deb" "$name" &&
 		tar -C "$dir.part" --strip-components=1 -I 'xz -T0' --no-same-owner --wildcards \
+			--exclude="$name"/drivers/{gpu/drm,net}/'*.[ch]' \
 			-xf "$dir.deb/usr/src/$name.tar.xz" "$@" &&
 		mv "$dir.part" "$dir"
 )
@@ -137,12 +139,11 @@ need_kernel_tools() {
 	need_packages make gcc libc6-dev bc bison flex libssl-dev libelf-dev
 }
 
-# kernel_source 6.1|6.12: print the path of Debian's source tree. The cache keeps the version
+# kernel_source SERIES: print the path of Debian's source tree. The cache keeps the version
 # that it first got, since each new one would have the guests' kernels built again.
 kernel_source() {
 	local suite=$HOST_SUITE stem=$CACHE/linux-source-$1 dir version
 
-	[ "$1" != 6.1 ] || suite=bookworm
 	need_kernel_tools
 	(
 		flock 9
