@@ -17,6 +17,7 @@
 #include "chardev.h"
 #include "display.h"
 #include "text/edit.h"
+#include "text/page.h"
 #include "text/readback.h"
 #include "text/resend.h"
 #include "text/terminal.h"
@@ -84,7 +85,7 @@ static void end_page_after_pause(struct work_struct *work)
 		if (delayed_work_pending(&f->pause_work))
 			return;
 		scoped_guard(mutex, &f->lcd->lock)
-			changed = !textlcd_is_gone(f->lcd) && textlcd_terminal_end_page(&f->term);
+			changed = !textlcd_is_gone(f->lcd) && textlcd_page_end(&f->term);
 	}
 	/* There is no caller to take an error. The sysfs file "state" shows it. */
 	if (changed)
@@ -224,7 +225,7 @@ static size_t begin_write(struct textlcd_file *f, bool resent)
 	size_t failed_size = f->failed_size;
 
 	f->failed_size = 0;
-	if (!textlcd_terminal_holds_page(&f->term))
+	if (!textlcd_page_is_held(&f->term))
 		f->stall_time = jiffies + msecs_to_jiffies(PAGE_STALL_MS);
 
 	if (f->is_alert)
@@ -242,13 +243,13 @@ static void end_write(struct textlcd_file *f)
 {
 	u32 reached = f->term.screen->hold.reached;
 
-	textlcd_terminal_end_write(&f->term);
+	textlcd_page_end_write(&f->term);
 	textlcd_resend_end_write(&f->resend, &f->term);
 
 	if (reached != f->reached)
 		f->stall_time = jiffies + msecs_to_jiffies(PAGE_STALL_MS);
 	else if (time_after(jiffies, f->stall_time))
-		textlcd_terminal_end_page(&f->term);
+		textlcd_page_end(&f->term);
 	f->reached = reached;
 }
 
@@ -291,7 +292,7 @@ static void restart_pause_timer(struct textlcd_file *f)
 {
 	guard(mutex)(&f->lcd->lock);
 
-	if (!textlcd_is_gone(f->lcd) && textlcd_terminal_holds_page(&f->term))
+	if (!textlcd_is_gone(f->lcd) && textlcd_page_is_held(&f->term))
 		mod_delayed_work(textlcd_workqueue, &f->pause_work,
 				 msecs_to_jiffies(PAGE_PAUSE_MS));
 }
@@ -378,7 +379,7 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 
 	scoped_guard(mutex, &f->lock)
 		scoped_guard(mutex, &f->lcd->lock)
-			textlcd_terminal_end_page(&f->term);
+			textlcd_page_end(&f->term);
 	return textlcd_display_commit(f->lcd);
 }
 

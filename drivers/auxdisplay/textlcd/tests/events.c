@@ -125,7 +125,7 @@ static void write_to_stream(struct fixture *f, bool resent, const u8 *bytes, siz
 	else
 		textlcd_resend_begin_write(&f->resend, &f->stream);
 	textlcd_terminal_write(&f->stream, bytes, count);
-	textlcd_terminal_end_write(&f->stream);
+	textlcd_page_end_write(&f->stream);
 	textlcd_resend_end_write(&f->resend, &f->stream);
 }
 
@@ -215,8 +215,8 @@ const char *fixture_event(struct fixture *f, enum fixture_event event, const u8 
 				     first % 2 ? TEXTLCD_APPEND : TEXTLCD_TRUNCATE);
 		break;
 	case EVENT_FSYNC:
-		textlcd_terminal_end_page(&f->stream);
-		textlcd_terminal_end_page(&f->alert_streams[first % FIXTURE_ALERT_FILES]);
+		textlcd_page_end(&f->stream);
+		textlcd_page_end(&f->alert_streams[first % FIXTURE_ALERT_FILES]);
 		break;
 	case EVENT_REWIND:
 		if (!f->stream.charlcd)

@@ -4,6 +4,7 @@
 
 #include "../link.h"
 #include "../text/alert.h"
+#include "../text/page.h"
 #include "../text/readback.h"
 #include "../text/resend.h"
 #include "../text/terminal.h"

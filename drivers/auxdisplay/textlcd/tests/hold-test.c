@@ -10,7 +10,7 @@ static unsigned int write_and_paint(struct fixture *f, struct textlcd_terminal *
 				    const char *bytes, size_t count)
 {
 	textlcd_terminal_write(term, bytes, count);
-	textlcd_terminal_end_write(term);
+	textlcd_page_end_write(term);
 	fixture_paint(f, TEXTLCD_TRUST);
 	return f->mock.sent_count;
 }
@@ -72,10 +72,10 @@ static void hold_lasts_until_its_own_stream_ends_it(struct kunit *test)
 	PRINT(f, &term, "\n");
 	KUNIT_EXPECT_STREQ(test, corner(f), "X   eYgh");
 
-	KUNIT_EXPECT_TRUE(test, textlcd_terminal_end_page(&term));
+	KUNIT_EXPECT_TRUE(test, textlcd_page_end(&term));
 	fixture_paint(f, TEXTLCD_TRUST);
 	KUNIT_EXPECT_STREQ(test, corner(f), "X    Y  ");
-	KUNIT_EXPECT_FALSE(test, textlcd_terminal_end_page(&term));
+	KUNIT_EXPECT_FALSE(test, textlcd_page_end(&term));
 }
 
 static void hold_passes_to_the_next_page(struct kunit *test)
@@ -90,7 +90,7 @@ static void hold_passes_to_the_next_page(struct kunit *test)
 	PRINT(f, &second, "Z");
 	KUNIT_EXPECT_FALSE(test, textlcd_terminal_finish(&first));
 	KUNIT_EXPECT_STREQ(test, corner(f), "ZY      ");
-	KUNIT_EXPECT_TRUE(test, textlcd_terminal_holds_page(&second));
+	KUNIT_EXPECT_TRUE(test, textlcd_page_is_held(&second));
 }
 
 static void hold_is_not_for_whole_pages(struct kunit *test)

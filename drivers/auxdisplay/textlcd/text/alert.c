@@ -16,6 +16,7 @@
 #include "cursor.h"
 #include "hold.h"
 #include "marquee.h"
+#include "page.h"
 #include "row.h"
 #include "terminal.h"
 
@@ -184,7 +185,7 @@ static void start_over(struct textlcd_terminal *term, const struct textlcd_scree
 		memcpy(screen->page, beneath->page, sizeof(screen->page));
 		screen->shift = textlcd_hold_view(beneath).shift;
 	}
-	textlcd_stream_fresh_page(term);
+	textlcd_page_begin(term);
 	term->truncate = truncate;
 }
 

@@ -12,6 +12,8 @@
 #include "cursor.h"
 #include "edit.h"
 #include "hold.h"
+#include "page.h"
+#include "repeat.h"
 
 #define MODE_INSERT		4
 #define PRIVATE_AUTOWRAP	7
@@ -62,9 +64,9 @@ static enum textlcd_effect erase_in_row(struct textlcd_terminal *term)
 static enum textlcd_effect erase_whole_page(struct textlcd_terminal *term, bool go_home)
 {
 	if (go_home)
-		textlcd_stream_fresh_page(term);
+		textlcd_page_begin(term);
 	else
-		textlcd_stream_blank_page(term);
+		textlcd_page_blank(term);
 
 	/* curses takes the glass to be blank from here on, and never says when it is done. */
 	if (term->set_region)
@@ -223,7 +225,7 @@ static enum textlcd_effect run_csi(struct textlcd_terminal *term)
 		textlcd_edit_scroll_down(screen, n);
 		break;
 	case 'b':	/* REP, which is text */
-		textlcd_stream_repeat(term, n);
+		textlcd_repeat(term, n);
 		return TEXTLCD_EFFECT_MODE;
 	default:
 		return run_csi_mode(term);
@@ -284,7 +286,7 @@ static enum textlcd_effect run_esc(struct textlcd_terminal *term)
 		textlcd_cursor_set_tab_stop(screen, true);
 		return TEXTLCD_EFFECT_MODE;
 	case 'c':	/* RIS */
-		textlcd_stream_reset(term);
+		textlcd_page_reset(term);
 		break;
 	default:
 		return TEXTLCD_EFFECT_MODE;
@@ -311,6 +313,6 @@ enum textlcd_effect textlcd_ansi_run(struct textlcd_terminal *term, enum textlcd
 	else if (token == TEXTLCD_TOKEN_G0 || token == TEXTLCD_TOKEN_G1)	/* SCS */
 		term->line_drawing[token == TEXTLCD_TOKEN_G1] = term->escape.command == '0';
 	else if (token == TEXTLCD_TOKEN_BANG && term->escape.command == 'p')	/* DECSTR */
-		textlcd_stream_soft_reset(term);
+		textlcd_page_soft_reset(term);
 	return TEXTLCD_EFFECT_MODE;
 }

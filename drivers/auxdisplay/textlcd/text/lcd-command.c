@@ -6,6 +6,7 @@
 #include "cursor.h"
 #include "edit.h"
 #include "lcd-command.h"
+#include "page.h"
 
 static void set_mode(struct textlcd_screen *screen, char command)
 {
@@ -69,7 +70,7 @@ static void initialise(struct textlcd_terminal *term)
 {
 	struct textlcd_screen *screen = term->screen;
 
-	textlcd_stream_reset(term);
+	textlcd_page_reset(term);
 	screen->wants |= TEXTLCD_WANT_RESET;
 	if (term->charlcd) {
 		screen->cursor = true;

@@ -4,7 +4,7 @@
 
 #include "decoder.h"
 #include "escape.h"
-#include "screen.h"
+#include "print.h"
 
 /**
  * enum textlcd_write_start - where the first edit of a write() was made
@@ -90,14 +90,28 @@ enum textlcd_effect {
 	TEXTLCD_EFFECT_MOVE,
 };
 
-void textlcd_stream_note_start(struct textlcd_terminal *term, enum textlcd_write_start start);
-void textlcd_stream_blank_page(struct textlcd_terminal *term);
-void textlcd_stream_fresh_page(struct textlcd_terminal *term);
-void textlcd_stream_soft_reset(struct textlcd_terminal *term);
-void textlcd_stream_reset(struct textlcd_terminal *term);
+/* Record a write's first edit for resend.c. A fresh page overrides earlier edits. */
+static inline void textlcd_stream_note_start(struct textlcd_terminal *term,
+					     enum textlcd_write_start start)
+{
+	if (term->write_start == TEXTLCD_START_NONE || start == TEXTLCD_START_PAGE)
+		term->write_start = start;
+}
+
+/* Return: the TEXTLCD_PRINT_* with which the stream prints. */
+static inline unsigned int textlcd_stream_flags(const struct textlcd_terminal *term)
+{
+	unsigned int flags = term->insert ? TEXTLCD_PRINT_INSERT : 0;
+
+	if (term->charlcd)
+		return flags | TEXTLCD_PRINT_DROP;
+	return term->no_wrap ? flags | TEXTLCD_PRINT_OVERWRITE : flags;
+}
+
 void textlcd_stream_begin_text(struct textlcd_terminal *term);
 void textlcd_stream_end_line(struct textlcd_terminal *term);
 void textlcd_stream_print(struct textlcd_terminal *term, u32 ch);
-void textlcd_stream_repeat(struct textlcd_terminal *term, int count);
+void textlcd_stream_print_cells(struct textlcd_terminal *term, const u16 *cells, int count);
+void textlcd_stream_count(struct textlcd_terminal *term, unsigned int cells);
 
 #endif /* TEXTLCD_STREAM_H */

@@ -9,8 +9,8 @@
 #include "ansi.h"
 #include "cursor.h"
 #include "edit.h"
-#include "hold.h"
 #include "lcd-command.h"
+#include "page.h"
 #include "print.h"
 #include "spill.h"
 #include "terminal.h"
@@ -176,7 +176,7 @@ static void handle_char(struct textlcd_terminal *term, u32 ch)
 			textlcd_spill_undo(term->screen);
 		textlcd_cursor_return(term->screen);
 	} else if (ch == '\f') {
-		textlcd_stream_fresh_page(term);
+		textlcd_page_begin(term);
 	} else if (ch == '\b') {
 		handle_backspace(term);
 	} else if (term->charlcd) {
@@ -252,45 +252,6 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 	}
 }
 
-/* Whether the page is held, and it was @term that began it */
-bool textlcd_terminal_holds_page(const struct textlcd_terminal *term)
-{
-	return term->began_page && term->page == term->screen->pages && term->screen->hold.active;
-}
-
-/**
- * textlcd_terminal_end_page() - say that a stream's fresh page is complete
- * @term: the stream
- *
- * Return: whether it held one, so that the screen may have changed.
- */
-bool textlcd_terminal_end_page(struct textlcd_terminal *term)
-{
-	if (!textlcd_terminal_holds_page(term))
-		return false;
-	textlcd_hold_end(term->screen);
-	return true;
-}
-
-/**
- * textlcd_terminal_end_write() - say that a call to write() ends here
- * @term: the stream
- *
- * A program that sends each page in one write gains nothing from the hold, and
- * what it animates would leave a trail. So a page is complete if the last one
- * came in one write, unless this write ends a line, as those of a shell do.
- */
-void textlcd_terminal_end_write(struct textlcd_terminal *term)
-{
-	if (!term->began_page || term->page_writes > 1)
-		return;
-
-	term->page_writes++;
-	if (term->page_writes == 1 && term->whole_pages && term->screen->hold.has_text &&
-	    !term->after_newline)
-		textlcd_terminal_end_page(term);
-}
-
 /**
  * textlcd_terminal_finish() - end a stream
  * @term: the stream
@@ -304,7 +265,7 @@ bool textlcd_terminal_finish(struct textlcd_terminal *term)
 	bool held;
 
 	interpret(term, chars, count);
-	held = textlcd_terminal_end_page(term);
+	held = textlcd_page_end(term);
 	return count || held;
 }
 

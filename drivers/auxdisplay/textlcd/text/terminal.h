@@ -22,9 +22,6 @@ void textlcd_terminal_init(struct textlcd_terminal *term, struct textlcd_screen 
 			   enum textlcd_dialect dialect);
 void textlcd_terminal_rewind(struct textlcd_terminal *term);
 void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size_t count);
-void textlcd_terminal_end_write(struct textlcd_terminal *term);
-bool textlcd_terminal_holds_page(const struct textlcd_terminal *term);
-bool textlcd_terminal_end_page(struct textlcd_terminal *term);
 bool textlcd_terminal_finish(struct textlcd_terminal *term);
 void textlcd_terminal_message(struct textlcd_screen *screen, const char *message);
 
