@@ -16,7 +16,6 @@
 
 #include "chardev.h"
 #include "display.h"
-#include "text/edit.h"
 #include "text/page.h"
 #include "text/readback.h"
 #include "text/resend.h"
@@ -24,13 +23,6 @@
 
 /* Writes of up to this size are atomic, as with PIPE_BUF. */
 #define ATOMIC_BYTES	4096
-
-/*
- * A fresh page (see text/hold.c) is complete after a pause in its writes, or once
- * they have reached no new cell for a while, as when they only turn a spinner.
- */
-#define PAGE_PAUSE_MS	100
-#define PAGE_STALL_MS	1000
 
 /**
  * struct textlcd_file - one open file
@@ -44,12 +36,8 @@
  *	or the page that is being read, so that short reads see one page
  * @page_size: the length of the page in @buffer, or 0 if there is none
  * @rewound: the last seek went to the start, and no read or write has followed
- * @pause_work: ends the page that @term holds, PAGE_PAUSE_MS after the last write
- * @reached: &textlcd_hold.reached after the last write
- * @stall_time: when the page ends if that does not grow, in jiffies
- * @failed_size: the length of the last write if it failed with EIO, or else 0
- * @failed_hash: the hash of its bytes
- * @resend: terminal state from before that write, so that a retry is not applied twice
+ * @pause_work: ends the page that @term holds, once its writes pause
+ * @resend: the last write, so that a retry of it is not applied twice
  */
 struct textlcd_file {
 	struct file *file;
@@ -61,10 +49,6 @@ struct textlcd_file {
 	size_t page_size;
 	bool rewound;
 	struct delayed_work pause_work;
-	u32 reached;
-	unsigned long stall_time;
-	size_t failed_size;
-	u32 failed_hash;
 	struct textlcd_resend resend;
 };
 
@@ -200,65 +184,40 @@ static int hash_user_bytes(struct textlcd_file *f, const char __user *data, size
 	return 0;
 }
 
-static void remember_failed_write(struct textlcd_file *f, const char __user *data, size_t count)
+/* Have resend.c compare the start of this write with the last one, if that failed. */
+static void check_for_resend(struct textlcd_file *f, const char __user *data, size_t count)
 {
-	if (!hash_user_bytes(f, data, count, &f->failed_hash))
-		f->failed_size = count;
-}
-
-/* Whether this write begins with all of the last one, and that one failed */
-static bool is_resend(struct textlcd_file *f, const char __user *data, size_t count)
-{
+	size_t size = textlcd_resend_expect(&f->resend, count);
 	u32 hash;
 
-	if (!f->failed_size || count < f->failed_size)
-		return false;
-	return !hash_user_bytes(f, data, f->failed_size, &hash) && hash == f->failed_hash;
+	if (size && (hash_user_bytes(f, data, size, &hash) || hash != f->resend.hash))
+		textlcd_resend_forget(&f->resend);
 }
 
 /*
  * With the display's lock held. Return: how many bytes at the start of the write
  * are on the screen already.
  */
-static size_t begin_write(struct textlcd_file *f, bool resent)
+static size_t begin_write(struct textlcd_file *f)
 {
-	size_t failed_size = f->failed_size;
-
-	f->failed_size = 0;
-	if (!textlcd_page_is_held(&f->term))
-		f->stall_time = jiffies + msecs_to_jiffies(PAGE_STALL_MS);
-
 	if (f->is_alert)
 		textlcd_alert_begin_write(&f->lcd->alerts, &f->term, ktime_get());
-
-	if (!resent) {
-		textlcd_resend_begin_write(&f->resend, &f->term);
-		return 0;
-	}
-	return textlcd_resend_rewind(&f->resend, &f->term) ? 0 : failed_size;
+	return textlcd_resend_begin_write(&f->resend, &f->term);
 }
 
 /* With the display's lock held */
 static void end_write(struct textlcd_file *f)
 {
-	u32 reached = f->term.screen->hold.reached;
-
-	textlcd_page_end_write(&f->term);
+	textlcd_page_end_write(&f->term, ktime_get());
 	textlcd_resend_end_write(&f->resend, &f->term);
-
-	if (reached != f->reached)
-		f->stall_time = jiffies + msecs_to_jiffies(PAGE_STALL_MS);
-	else if (time_after(jiffies, f->stall_time))
-		textlcd_page_end(&f->term);
-	f->reached = reached;
 }
 
 /* Return: the bytes that are on the screen now, or a negative errno if none are. */
 static ssize_t write_to_screen(struct textlcd_file *f, const char __user *data, size_t count)
 {
-	bool resent = is_resend(f, data, count);
 	size_t taken = 0, skip = 0;
 
+	check_for_resend(f, data, count);
 	do {
 		size_t size = min_t(size_t, count - taken, ATOMIC_BYTES);
 		size_t skipped;
@@ -270,7 +229,7 @@ static ssize_t write_to_screen(struct textlcd_file *f, const char __user *data, 
 			if (textlcd_is_gone(f->lcd))
 				return -ENODEV;
 			if (!taken)
-				skip = begin_write(f, resent);
+				skip = begin_write(f);
 			skipped = min(skip, size);
 			textlcd_terminal_write(&f->term, f->buffer + skipped, size - skipped);
 			if (taken + size == count)
@@ -294,7 +253,7 @@ static void restart_pause_timer(struct textlcd_file *f)
 
 	if (!textlcd_is_gone(f->lcd) && textlcd_page_is_held(&f->term))
 		mod_delayed_work(textlcd_workqueue, &f->pause_work,
-				 msecs_to_jiffies(PAGE_PAUSE_MS));
+				 msecs_to_jiffies(TEXTLCD_PAGE_PAUSE_MS));
 }
 
 static ssize_t textlcd_write(struct file *file, const char __user *data, size_t count,
@@ -302,6 +261,7 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 {
 	struct textlcd_file *f = file->private_data;
 	ssize_t done;
+	u32 hash;
 	int err;
 
 	if (!count)
@@ -312,7 +272,7 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 	f->page_size = 0;
 	if (f->rewound && !f->term.charlcd) {
 		textlcd_terminal_rewind(&f->term);
-		f->failed_size = 0;
+		textlcd_resend_forget(&f->resend);
 	}
 	f->rewound = false;
 
@@ -323,8 +283,8 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 	err = show_screen(f);
 	/* Only now: the time that a slow bus takes must not count as the writer's pause. */
 	restart_pause_timer(f);
-	if (err == -EIO)
-		remember_failed_write(f, data, done);
+	if (err == -EIO && !hash_user_bytes(f, data, done, &hash))
+		textlcd_resend_note_failure(&f->resend, done, hash);
 	if (err)
 		return err;
 	return done;
@@ -440,7 +400,7 @@ static int charlcd_open(struct inode *inode, struct file *file)
 		/* As with charlcd, the first writer to open finds the boot message gone. */
 		if (!lcd->screen.placeholder)
 			return 0;
-		textlcd_edit_fresh_page(&lcd->screen);
+		textlcd_page_clear(&lcd->screen);
 	}
 	/*
 	 * Not by waiting for the bus: misc_open() holds misc_mtx, which the open of every

@@ -141,7 +141,7 @@ static void write_alert(struct fixture *f, struct textlcd_terminal *term, const 
 {
 	textlcd_alert_begin_write(&f->alerts, term, f->now);
 	textlcd_terminal_write(term, data, count);
-	textlcd_page_end_write(term);
+	textlcd_page_end_write(term, 0);
 }
 
 /* Open the alert's device, write and close */

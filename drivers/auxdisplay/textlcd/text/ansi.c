@@ -11,7 +11,6 @@
 #include "ansi.h"
 #include "cursor.h"
 #include "edit.h"
-#include "hold.h"
 #include "page.h"
 #include "repeat.h"
 
@@ -63,15 +62,7 @@ static enum textlcd_effect erase_in_row(struct textlcd_terminal *term)
 
 static enum textlcd_effect erase_whole_page(struct textlcd_terminal *term, bool go_home)
 {
-	if (go_home)
-		textlcd_page_begin(term);
-	else
-		textlcd_page_blank(term);
-
-	/* curses takes the glass to be blank from here on, and never says when it is done. */
-	if (term->set_region)
-		textlcd_hold_end(term->screen);
-
+	textlcd_page_erase(term, go_home);
 	/* Nothing has happened yet that depends on the cursor's place. */
 	return TEXTLCD_EFFECT_MODE;
 }

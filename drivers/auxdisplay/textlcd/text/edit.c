@@ -30,26 +30,6 @@ void textlcd_edit_begin(struct textlcd_screen *screen)
 		textlcd_row_erase(screen, row);
 }
 
-/* Blank the page and undo the shift. The cursor stays, and the page is held. */
-void textlcd_edit_blank_page(struct textlcd_screen *screen)
-{
-	textlcd_hold_begin(screen);
-	screen->pages++;
-	screen->placeholder = false;
-	screen->returned = false;
-	textlcd_screen_forget_spill(screen);
-	screen->shift = 0;
-}
-
-/* Blank the glass at once, and go to the start of the page. */
-void textlcd_edit_fresh_page(struct textlcd_screen *screen)
-{
-	textlcd_edit_blank_page(screen);
-	textlcd_hold_end(screen);
-	textlcd_screen_reset_region(screen);
-	textlcd_cursor_move(screen, 0, textlcd_screen_column(screen, 0));
-}
-
 /* Blank the cursor's cell and the rest of its row. */
 void textlcd_edit_erase_ahead(struct textlcd_screen *screen)
 {

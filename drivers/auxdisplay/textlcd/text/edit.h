@@ -5,8 +5,6 @@
 #include "screen.h"
 
 void textlcd_edit_begin(struct textlcd_screen *screen);
-void textlcd_edit_blank_page(struct textlcd_screen *screen);
-void textlcd_edit_fresh_page(struct textlcd_screen *screen);
 void textlcd_edit_erase_ahead(struct textlcd_screen *screen);
 void textlcd_edit_erase_behind(struct textlcd_screen *screen);
 void textlcd_edit_erase_rows(struct textlcd_screen *screen, int from, int to);

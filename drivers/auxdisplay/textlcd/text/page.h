@@ -4,12 +4,15 @@
 
 #include "stream.h"
 
-void textlcd_page_blank(struct textlcd_terminal *term);
+#define TEXTLCD_PAGE_PAUSE_MS	100
+
 void textlcd_page_begin(struct textlcd_terminal *term);
+void textlcd_page_erase(struct textlcd_terminal *term, bool go_home);
+void textlcd_page_clear(struct textlcd_screen *screen);
 void textlcd_page_soft_reset(struct textlcd_terminal *term);
 void textlcd_page_reset(struct textlcd_terminal *term);
 bool textlcd_page_is_held(const struct textlcd_terminal *term);
 bool textlcd_page_end(struct textlcd_terminal *term);
-void textlcd_page_end_write(struct textlcd_terminal *term);
+void textlcd_page_end_write(struct textlcd_terminal *term, ktime_t now);
 
 #endif /* TEXTLCD_PAGE_H */

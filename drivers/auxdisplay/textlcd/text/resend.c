@@ -1,25 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A write that fails with EIO has still been applied. A buffered writer does not
- * know that, and retries it. chardev.c recognises the bytes; this file decides
- * whether to skip them, so that they show once, or to interpret them again, so
- * that a page which another writer has changed meanwhile is restored.
+ * A write that fails with EIO has still been applied. A buffered writer does not know
+ * that, and retries it. This file decides whether to skip the bytes that come again, so
+ * that they show once, or to interpret them again, so that a page which another writer
+ * has changed meanwhile is restored. The bytes are the user's, so chardev.c hashes them.
  */
 
 #include "resend.h"
 
-/* Call this before a write that is not a resend. */
-void textlcd_resend_begin_write(struct textlcd_resend *resend, struct textlcd_terminal *term)
+/* The last write has failed. It had @size bytes, with this @hash. */
+void textlcd_resend_note_failure(struct textlcd_resend *resend, size_t size, u32 hash)
 {
-	term->write_start = TEXTLCD_START_NONE;
-	resend->before = *term;
+	resend->size = size;
+	resend->hash = hash;
 }
 
-/* Call this after every write. */
-void textlcd_resend_end_write(struct textlcd_resend *resend, const struct textlcd_terminal *term)
+/* The next write is no retry. */
+void textlcd_resend_forget(struct textlcd_resend *resend)
 {
-	resend->inputs = term->screen->inputs;
-	resend->pages = term->screen->pages;
+	resend->size = 0;
+}
+
+/**
+ * textlcd_resend_expect() - find out whether a write may be a retry
+ * @resend: the record of the last write
+ * @count: the length of the new one
+ *
+ * Return: 0 if not. Otherwise it is one if that many of its first bytes have the
+ * recorded hash; if they have not, the caller must forget the record.
+ */
+size_t textlcd_resend_expect(struct textlcd_resend *resend, size_t count)
+{
+	if (count < resend->size)
+		textlcd_resend_forget(resend);
+	return resend->size;
 }
 
 static bool must_repeat(const struct textlcd_resend *resend, const struct textlcd_terminal *term)
@@ -37,24 +51,36 @@ static bool must_repeat(const struct textlcd_resend *resend, const struct textlc
 	}
 }
 
-/**
- * textlcd_resend_rewind() - prepare a stream for a write that begins with its last one
- * @resend: the record of that last write
- * @term: the stream
- *
- * Return: true if @term is back where it was, and must be given the whole write;
- * false if it must be given only the bytes that are new.
- */
-bool textlcd_resend_rewind(const struct textlcd_resend *resend, struct textlcd_terminal *term)
+static void rewind_stream(const struct textlcd_resend *resend, struct textlcd_terminal *term)
 {
-	struct textlcd_terminal before = resend->before;
+	bool began_page = term->began_page;
+	u32 page = term->page;
 
-	if (!must_repeat(resend, term))
-		return false;
-
+	*term = resend->before;
 	/* A page that the stream holds is still its own to end. */
-	before.began_page = term->began_page;
-	before.page = term->page;
-	*term = before;
-	return true;
+	term->began_page = began_page;
+	term->page = page;
+}
+
+/* Call this before each write. Return: how many of its first bytes must be skipped. */
+size_t textlcd_resend_begin_write(struct textlcd_resend *resend, struct textlcd_terminal *term)
+{
+	size_t resent = resend->size;
+
+	textlcd_resend_forget(resend);
+	if (!resent) {
+		term->write_start = TEXTLCD_START_NONE;
+		resend->before = *term;
+	} else if (must_repeat(resend, term)) {
+		rewind_stream(resend, term);
+		return 0;
+	}
+	return resent;
+}
+
+/* Call this after every write. */
+void textlcd_resend_end_write(struct textlcd_resend *resend, const struct textlcd_terminal *term)
+{
+	resend->inputs = term->screen->inputs;
+	resend->pages = term->screen->pages;
 }

@@ -44,6 +44,8 @@ enum textlcd_write_start {
  * @whole_pages: its previous page came in a single write()
  * @page_writes: the writes of its current page so far, counted up to 2
  * @page: the value of &textlcd_screen.pages for its current page
+ * @reached: &textlcd_screen.reached after its last write
+ * @stalls_at: when its page ends if that does not grow, or 0 before the page's first write
  * @write_start: of the present write(); resend.c needs it if that is retried
  * @accent_base: the cell that a combining accent would join, or 0. It is
  *	TEXTLCD_JOINER after an emoji and a joiner.
@@ -71,6 +73,8 @@ struct textlcd_terminal {
 	bool whole_pages;
 	u8 page_writes;
 	u32 page;
+	u32 reached;
+	ktime_t stalls_at;
 	enum textlcd_write_start write_start;
 	u16 accent_base;
 	int repeat;
