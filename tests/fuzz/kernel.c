@@ -28,16 +28,17 @@ unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, boo
 	return found ? found - map : bits;
 }
 
-bool next_set_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits)
+bool next_clear_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits)
 {
-	*from = find_bit(map, bits, *to, true);
-	*to = find_bit(map, bits, *from, false);
+	*from = find_bit(map, bits, *to, false);
+	*to = find_bit(map, bits, *from, true);
 	return *from < bits;
 }
 
-bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits)
+bool next_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits,
+	      bool value)
 {
-	*bit = find_bit(map, bits, *from, true);
+	*bit = find_bit(map, bits, *from, value);
 	*from = *bit + 1;
 	return *bit < bits;
 }
@@ -64,6 +65,15 @@ u32 jhash_2words(u32 a, u32 b, u32 seed)
 	u64 hash = (((u64)seed << 32 | a) + 1) * 0x9e3779b97f4a7c15;
 
 	return (hash ^ hash >> 29 ^ b) * 0x9e3779b97f4a7c15 >> 32;
+}
+
+u32 jhash(const void *key, u32 length, u32 seed)
+{
+	const u8 *bytes = key;
+
+	for (seed = jhash_2words(length, 0, seed); length; length--)
+		seed = jhash_2words(*bytes++, 0, seed);
+	return seed;
 }
 
 int hex_to_bin(unsigned char c)

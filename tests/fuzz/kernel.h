@@ -32,6 +32,8 @@
 #define static_assert(holds)	extern char asserted[(holds) ? 1 : -1]
 
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define BITS_PER_TYPE(type)	(8 * sizeof(type))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define container_of(p, type, member) ((type *)((char *)(p) - offsetof(type, member)))
@@ -75,12 +77,14 @@ static inline int64_t max(int64_t a, int64_t b)
 #define bitmap_zero(map, bits)		memset(map, 0, bits)
 #define bitmap_fill(map, bits)		memset(map, 1, bits)
 #define bitmap_empty(map, bits)		(!memchr(map, 1, bits))
-#define bitmap_clear(map, from, bits)	memset((map) + (from), 0, bits)
-#define find_next_bit(map, bits, from)	find_bit(map, bits, from, true)
-#define for_each_set_bitrange_from(from, to, map, bits) \
-	for ((to) = (from); next_set_range(&(from), &(to), map, bits);)
+#define bitmap_set(map, from, bits)	memset((map) + (from), 1, bits)
+#define find_next_zero_bit(map, bits, from) find_bit(map, bits, from, false)
+#define for_each_clear_bitrange(from, to, map, bits) \
+	for ((to) = 0; next_clear_range(&(from), &(to), map, bits);)
 #define for_each_set_bit(bit, map, bits) \
-	for (unsigned int from = 0; next_set_bit(&(bit), &from, map, bits);)
+	for (unsigned int from = 0; next_bit(&(bit), &from, map, bits, true);)
+#define for_each_clear_bit(bit, map, bits) \
+	for (unsigned int from = 0; next_bit(&(bit), &from, map, bits, false);)
 
 struct list_head {
 	struct list_head *next, *prev;
@@ -101,11 +105,13 @@ void list_add(struct list_head *node, struct list_head *head);
 void list_del_init(struct list_head *node);
 
 unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, bool value);
-bool next_set_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits);
-bool next_set_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits);
+bool next_clear_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits);
+bool next_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits,
+	      bool value);
 void memset16(u16 *to, u16 value, size_t count);
 size_t str_has_prefix(const char *text, const char *prefix);
 const char *skip_spaces(const char *text);
+u32 jhash(const void *key, u32 length, u32 seed);
 u32 jhash_2words(u32 a, u32 b, u32 seed);
 int hex_to_bin(unsigned char c);
 int kstrtou8(const char *text, unsigned int base, u8 *result);

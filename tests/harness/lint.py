@@ -20,10 +20,9 @@ _DRIVER = "drivers/auxdisplay/textlcd/"
 _MAY_INCLUDE: dict[str, tuple[str, ...]] = {
     "text": ("charset/",),
     "charset": (),
-    "paint": ("text/screen.h", "text/row.h", "text/hold.h", "text/marquee.h", "charset/",
-              "controllers/"),
+    "paint": ("text/view.h", "charset/", "controllers/"),
     "controllers": (),
-    "light": ("text/screen.h", "text/row.h", "gpio-line.h"),
+    "light": ("text/screen.h", "text/view.h", "gpio-line.h"),
     "bus": ("controllers/compatibles.h", "gpio-line.h"),
 }
 

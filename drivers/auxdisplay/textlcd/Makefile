@@ -11,7 +11,7 @@ textlcd-y += properties.o schedule.o supply.o sysfs.o transfer.o wait.o
 textlcd-y += text/alert.o text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
 textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/page.o
 textlcd-y += text/print.o text/readback.o text/repeat.o text/resend.o text/row.o text/screen.o
-textlcd-y += text/spill.o text/stream.o text/terminal.o
+textlcd-y += text/spill.o text/stream.o text/terminal.o text/view.o
 
 textlcd-y += charset/bars.o charset/compose.o charset/cp1252.o charset/demand.o
 textlcd-y += charset/fallback.o charset/font.o charset/forms.o charset/lookalike.o

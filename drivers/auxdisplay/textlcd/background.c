@@ -7,7 +7,6 @@
 #include "background.h"
 #include "checkup.h"
 #include "display.h"
-#include "text/marquee.h"
 
 /* How long a check-up spends on RAM before it lets writers in */
 #define STEP_NS		(2 * NSEC_PER_MSEC)
@@ -82,7 +81,7 @@ void textlcd_background_work(struct work_struct *work)
 
 		paint = textlcd_schedule_take(schedule, TEXTLCD_JOB_RENDER, began);
 		if (textlcd_schedule_take(schedule, TEXTLCD_JOB_MARQUEE, began)) {
-			textlcd_marquee_step(textlcd_alerts_top(&lcd->alerts), began,
+			textlcd_marquee_step(&textlcd_alerts_top(&lcd->alerts)->positions, began,
 					     lcd->scroll_pause_ms);
 			paint = true;
 		}

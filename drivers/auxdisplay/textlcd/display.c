@@ -8,7 +8,6 @@
 
 #include "checkup.h"
 #include "display.h"
-#include "text/marquee.h"
 
 #define DEFAULT_ALERT_MS	5000
 #define DEFAULT_REFRESH_MS	10000
@@ -35,7 +34,7 @@ void textlcd_display_schedule_checkup(struct textlcd *lcd)
 /* A step that is scheduled already keeps its time, or a busy writer would stall the marquees. */
 static void schedule_marquee(struct textlcd *lcd, struct textlcd_screen *screen, ktime_t now)
 {
-	ktime_t moving = textlcd_marquee_settle(screen, now, lcd->scroll_pause_ms);
+	ktime_t moving = textlcd_marquee_moves_at(&screen->positions, now, lcd->scroll_pause_ms);
 
 	if (moving == TEXTLCD_NEVER || !lcd->scroll_step_ms)
 		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
@@ -90,8 +89,9 @@ void textlcd_display_render(struct textlcd *lcd)
 	page->wants = 0;
 	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER, min(alert_ends, light_ends));
 
+	textlcd_view_compose(&lcd->view, top, now);
 	schedule_marquee(lcd, top, now);
-	textlcd_frame_render(&lcd->frame, &lcd->panel, top, &lcd->extras);
+	textlcd_frame_render(&lcd->frame, &lcd->panel, &lcd->view, &lcd->extras);
 }
 
 /*

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Works out the backlight's levels from its brightness, colour and timeout, and sets them. */
 
-#include <linux/jhash.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../text/row.h"
+#include "../text/view.h"
 #include "backlight.h"
 #include "find.h"
 
@@ -31,24 +30,13 @@ int textlcd_backlight_init(struct textlcd_backlight *bl, struct device *dev,
 	return 0;
 }
 
-/* Of the text alone: a marquee's step, or the same page written again, is no change. */
-static u32 hash_page(const struct textlcd_screen *screen)
-{
-	const struct textlcd_row *row;
-	u32 hash = 0;
-
-	for (row = screen->page; row < screen->page + textlcd_screen_rows(screen); row++)
-		hash = jhash(row->cells, textlcd_row_length(row) * sizeof(*row->cells), hash);
-	return hash;
-}
-
 /* Count the timeout from now, and watch for a change from the page as it is now. */
 void textlcd_backlight_restart_timeout(struct textlcd_backlight *bl,
 				       const struct textlcd_screen *screen)
 {
 	if (!bl->timeout_ms)
 		return;
-	bl->page_hash = hash_page(screen);
+	bl->page_hash = textlcd_view_hash(screen);
 	bl->off_at = ktime_add_ms(ktime_get(), bl->timeout_ms);
 }
 
@@ -75,7 +63,7 @@ static void follow_screen(struct textlcd_backlight *bl, const struct textlcd_scr
 		textlcd_backlight_restart_timeout(bl, screen);
 	}
 
-	if (bl->timeout_ms && hash_page(screen) != bl->page_hash)
+	if (bl->timeout_ms && textlcd_view_hash(screen) != bl->page_hash)
 		textlcd_backlight_restart_timeout(bl, screen);
 }
 

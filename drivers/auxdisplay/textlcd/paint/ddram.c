@@ -1,33 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turns the page's characters into the codes of a frame's DDRAM, and shares out the
- * glyph slots among its rows.
+ * Turns a view's characters into the codes of a frame's DDRAM, and shares out the
+ * glyph slots among its cells.
  *
- * A marquee must not change how another row looks. So shapes are chosen in two rounds.
- * The first knows nothing of how far any row has scrolled, and the rows that stand
+ * A marquee must not change how any other cell looks. So shapes are chosen in two rounds.
+ * The first knows nothing of how far any marquee has scrolled, and the cells that stand
  * still use only its shapes. The second gives what is left to the marquees' cells in view.
  */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../text/marquee.h"
-#include "../text/row.h"
 #include "ddram.h"
 
 /**
  * struct render - the state of one textlcd_ddram_render()
  * @frame: the frame
- * @screen: its source
+ * @view: its source
+ * @screen: the screen of that
  * @geo: the panel's geometry
- * @rows: the number of rows
- * @marquees: how many of them scroll
+ * @marquees: how many texts scroll
  */
 struct render {
 	struct textlcd_frame *frame;
+	const struct textlcd_view *view;
 	const struct textlcd_screen *screen;
 	const struct textlcd_geometry *geo;
-	unsigned int rows;
 	unsigned int marquees;
 };
 
@@ -35,6 +33,7 @@ struct render {
 #define CELL_PENDING	BIT(10)
 
 static_assert(TEXTLCD_MAX_ROWS == TEXTLCD_PAGE_ROWS);
+static_assert(TEXTLCD_VIEW_COLUMNS == HD44780_DDRAM_SIZE);
 
 static bool in_view(const struct render *r, unsigned int column)
 {
@@ -97,31 +96,22 @@ static u16 code_or_pending(struct render *r, u16 ch, unsigned int column)
 	return CELL_PENDING | (want - demand->wants);
 }
 
-static unsigned int columns_to_render(const struct render *r, const struct textlcd_row *row)
+/* Fill in the cells that scroll, or those that do not, and count the characters to draw. */
+static void render_cells(struct render *r, bool scrolling)
 {
-	if (row->marquee_length)
-		return r->geo->columns;
-	return clamp_t(unsigned int, textlcd_row_length(row), r->geo->columns, r->geo->capacity);
-}
+	unsigned int i, column;
 
-/* Fill in the rows that scroll, or those that do not, and count the characters to draw. */
-static void render_rows(struct render *r, bool scrolling)
-{
-	unsigned int i, column, end;
+	for (i = 0; i < r->view->row_count; i++) {
+		const struct textlcd_view_row *row = &r->view->rows[i];
 
-	for (i = 0; i < r->rows; i++) {
-		const struct textlcd_row *row = &r->screen->page[i];
+		for (column = 0; column < row->length; column++) {
+			u16 *code;
 
-		if (!!row->marquee_length != scrolling)
-			continue;
-
-		for (column = 0, end = columns_to_render(r, row); column < end; column++) {
-			unsigned int cell = scrolling ? textlcd_marquee_cell(row, column) : column;
-			u16 *code = textlcd_ddram_cell(r->frame, r->geo, i, column);
-			u16 ch = cell < row->used ? row->cells[cell] : ' ';
-
+			if (textlcd_view_moves(row, column) != scrolling)
+				continue;
+			code = textlcd_ddram_cell(r->frame, r->geo, i, column);
 			if (*code != TEXTLCD_CELL_UNUSED)
-				*code = code_or_pending(r, ch, column);
+				*code = code_or_pending(r, row->cells[column], column);
 		}
 	}
 }
@@ -133,11 +123,11 @@ static void survey_marquees(struct render *r)
 	unsigned int i, distance;
 	u8 code;
 
-	for (i = 0; i < r->rows; i++) {
-		const struct textlcd_row *row = &r->screen->page[i];
+	for (i = 0; i < r->marquees; i++) {
+		const struct textlcd_marquee *marquee = &r->view->marquees[i];
 
-		for (distance = 0; distance < row->marquee_length; distance++) {
-			u16 ch = row->cells[textlcd_marquee_text_cell(row, distance)];
+		for (distance = 0; distance < marquee->length; distance++) {
+			u16 ch = marquee->text[distance];
 
 			if (simple_code(r, ch) >= 0)
 				continue;
@@ -148,22 +138,22 @@ static void survey_marquees(struct render *r)
 	}
 }
 
-/* Return: the most further slots, up to @limit, that @row needs at any step of its scrolling. */
-static unsigned int peak_need(struct render *r, const struct textlcd_row *row, unsigned int limit)
+/* Return: the most further slots, up to @limit, that @marquee needs at any step. */
+static unsigned int peak_need(struct render *r, const struct textlcd_marquee *marquee,
+			      unsigned int limit)
 {
-	unsigned int turn = row->marquee_length + TEXTLCD_MARQUEE_GAP;
+	unsigned int turn = marquee->length + TEXTLCD_MARQUEE_GAP;
 	unsigned int i, at, peak = 0;
 	/* The letters in a sliding window, and where each has left it */
 	u16 letters[TEXTLCD_GLYPHS], ends[TEXTLCD_GLYPHS];
 
-	for (at = 0; at < turn + r->geo->columns && peak < limit; at++) {
+	for (at = 0; at < turn + marquee->width && peak < limit; at++) {
 		unsigned int distance = at < turn ? at : at - turn, entry = peak;
 		u16 letter;
 
-		if (distance >= row->marquee_length)
+		if (distance >= marquee->length)
 			continue;
-		letter = row->cells[textlcd_marquee_text_cell(row, distance)];
-		letter = textlcd_demand_unmet_letter(&r->frame->demand, letter);
+		letter = textlcd_demand_unmet_letter(&r->frame->demand, marquee->text[distance]);
 		if (!letter)
 			continue;
 
@@ -175,7 +165,7 @@ static unsigned int peak_need(struct render *r, const struct textlcd_row *row, u
 			entry = i;
 		peak += entry == peak;
 		letters[entry] = letter;
-		ends[entry] = at + r->geo->columns;
+		ends[entry] = at + marquee->width;
 	}
 	return peak;
 }
@@ -189,9 +179,8 @@ static unsigned int slots_for_marquees(struct render *r, unsigned int spare)
 		return 0;
 
 	spare = min(spare, textlcd_demand_mark_unmet(&r->frame->demand));
-	for (i = 0; i < r->rows; i++)
-		if (r->screen->page[i].marquee_length)
-			need += peak_need(r, &r->screen->page[i], spare - need);
+	for (i = 0; i < r->marquees; i++)
+		need += peak_need(r, &r->view->marquees[i], spare - need);
 	return need;
 }
 
@@ -237,18 +226,19 @@ static void choose_scrolling_shapes(struct render *r)
 static void resolve_pending(struct render *r, unsigned int steady)
 {
 	struct textlcd_demand *demand = &r->frame->demand;
-	unsigned int i, column, end;
+	unsigned int i, column, usable;
 
-	for (i = 0; i < r->rows; i++) {
-		const struct textlcd_row *row = &r->screen->page[i];
-		unsigned int usable = row->marquee_length ? demand->chosen_count : steady;
+	for (i = 0; i < r->view->row_count; i++) {
+		const struct textlcd_view_row *row = &r->view->rows[i];
 
-		for (column = 0, end = columns_to_render(r, row); column < end; column++) {
+		for (column = 0; column < row->length; column++) {
 			u16 *code = textlcd_ddram_cell(r->frame, r->geo, i, column);
 
-			if (*code & CELL_PENDING)
-				*code = textlcd_demand_code(demand, &demand->wants[*code & 0xff],
-							    &r->frame->slots, usable);
+			if (!(*code & CELL_PENDING))
+				continue;
+			usable = textlcd_view_moves(row, column) ? demand->chosen_count : steady;
+			*code = textlcd_demand_code(demand, &demand->wants[*code & 0xff],
+						    &r->frame->slots, usable);
 		}
 	}
 }
@@ -257,32 +247,31 @@ static void resolve_pending(struct render *r, unsigned int steady)
  * textlcd_ddram_render() - fill in a frame's DDRAM and slots
  * @frame: the frame, with its lines and shift set
  * @panel: the panel
- * @screen: the screen
+ * @view: the view
  */
 void textlcd_ddram_render(struct textlcd_frame *frame, const struct textlcd_panel *panel,
-			  const struct textlcd_screen *screen)
+			  const struct textlcd_view *view)
 {
+	const struct textlcd_screen *screen = view->screen;
 	const struct textlcd_geometry *geo = &panel->geo;
-	struct render r = { frame, screen, geo, textlcd_screen_rows(screen) };
+	struct render r = { frame, view, screen, geo, view->marquee_count };
 	struct textlcd_demand *demand = &frame->demand;
 	unsigned int i, steady;
 
 	for (i = 0; i < geo->chip_count; i++)
 		blank_ddram(frame, i);
-	for (i = 0; i < r.rows; i++)
-		r.marquees += screen->page[i].marquee_length > 0;
 
 	textlcd_slots_begin(&frame->slots, textlcd_screen_slots(screen) - panel->missing_slots,
 			    textlcd_screen_slot_codes(screen), screen->defined);
 	textlcd_demand_begin(demand, screen->rom);
 
-	render_rows(&r, false);
+	render_cells(&r, false);
 	choose_steady_shapes(&r);
 	steady = demand->chosen_count;
 
 	if (r.marquees) {
 		textlcd_demand_reset_counts(demand);
-		render_rows(&r, true);
+		render_cells(&r, true);
 		choose_scrolling_shapes(&r);
 	}
 

@@ -5,7 +5,7 @@
 #include "frame.h"
 
 void textlcd_ddram_render(struct textlcd_frame *frame, const struct textlcd_panel *panel,
-			  const struct textlcd_screen *screen);
+			  const struct textlcd_view *view);
 
 static inline u16 *textlcd_ddram_cell(struct textlcd_frame *frame,
 				      const struct textlcd_geometry *geo, unsigned int row,

@@ -1,21 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns the screen into the RAM and registers that show it. */
+/* Turns a view into the RAM and registers that show it. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../charset/font.h"
-#include "../text/hold.h"
 #include "ddram.h"
 #include "frame.h"
 
 static void render_cursor(struct textlcd_frame *frame, const struct textlcd_geometry *geo,
-			  const struct textlcd_screen *screen)
+			  const struct textlcd_view *view)
 {
-	struct textlcd_view view = textlcd_hold_view(screen);
-	int row = view.row;
-	int width = screen->page[row].marquee_length ? geo->columns : geo->capacity;
-	int column = min(view.column, width - 1);
+	const struct textlcd_screen *screen = view->screen;
+	int row = view->place.row, column = view->place.column;
 
 	memset(frame->control, HD44780_CONTROL | (screen->display ? HD44780_CONTROL_DISPLAY : 0),
 	       sizeof(frame->control));
@@ -43,14 +40,15 @@ static struct textlcd_lines lines_in_use(const struct textlcd_panel *panel, unsi
 }
 
 static void render_modes(struct textlcd_frame *frame, const struct textlcd_panel *panel,
-			 const struct textlcd_screen *screen)
+			 const struct textlcd_view *view)
 {
+	const struct textlcd_screen *screen = view->screen;
 	bool large = textlcd_screen_font(screen) != TEXTLCD_5X8;
 	int table = textlcd_controller_font_table(panel->controller, panel->interface,
 						  textlcd_rom_names[screen->rom]);
 
 	frame->lines = lines_in_use(panel, screen->lines, large);
-	frame->shift = (textlcd_hold_view(screen).shift + frame->lines.ring) % frame->lines.ring;
+	frame->shift = (view->place.shift + frame->lines.ring) % frame->lines.ring;
 	frame->entry = HD44780_ENTRY | (screen->rtl ? 0 : HD44780_ENTRY_INCREMENT) |
 		       (screen->autoshift ? HD44780_ENTRY_SHIFT : 0);
 	frame->extras.join_lower = screen->lower;
@@ -119,15 +117,15 @@ void textlcd_frame_limits(const struct textlcd_panel *panel, struct textlcd_limi
  * textlcd_frame_render() - take a snapshot of a screen
  * @frame: the last snapshot, and then the result
  * @panel: the panel
- * @screen: the screen, after textlcd_marquee_settle(). It may be another one each time.
+ * @view: what the screen looks like. It may be of another screen each time.
  * @extras: the settings that are not part of the screen
  */
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_panel *panel,
-			  const struct textlcd_screen *screen, const struct textlcd_extras *extras)
+			  const struct textlcd_view *view, const struct textlcd_extras *extras)
 {
 	frame->extras = *extras;
-	render_modes(frame, panel, screen);
-	textlcd_ddram_render(frame, panel, screen);
-	render_glyphs(frame, screen);
-	render_cursor(frame, &panel->geo, screen);
+	render_modes(frame, panel, view);
+	textlcd_ddram_render(frame, panel, view);
+	render_glyphs(frame, view->screen);
+	render_cursor(frame, &panel->geo, view);
 }

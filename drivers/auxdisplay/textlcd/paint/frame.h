@@ -9,7 +9,7 @@
 #include "../charset/slots.h"
 #include "../controllers/instructions.h"
 #include "../controllers/panel.h"
-#include "../text/screen.h"
+#include "../text/view.h"
 
 /*
  * Each cell of a frame's RAM is a byte with these flags. Small clones have less
@@ -33,7 +33,7 @@
  * @slots: which shape is in which glyph slot
  * @demand: scratch space for choosing those shapes
  *
- * What a frame looks like depends on the screen alone. Only @slots carries over from one
+ * What a frame looks like depends on the view alone. Only @slots carries over from one
  * snapshot to the next, so that a shape keeps its code and its cells are not rewritten.
  * All zeroes is a frame before its first snapshot.
  */
@@ -54,6 +54,6 @@ struct textlcd_frame {
 
 void textlcd_frame_limits(const struct textlcd_panel *panel, struct textlcd_limits *limits);
 void textlcd_frame_render(struct textlcd_frame *frame, const struct textlcd_panel *panel,
-			  const struct textlcd_screen *screen, const struct textlcd_extras *extras);
+			  const struct textlcd_view *view, const struct textlcd_extras *extras);
 
 #endif /* TEXTLCD_FRAME_H */

@@ -8,7 +8,6 @@
 #include <linux/string.h>
 
 #include "../checkup.h"
-#include "../text/marquee.h"
 #include "fixture.h"
 
 /* A check-up that takes more steps than this has lost its way. */
@@ -121,6 +120,7 @@ void fixture_init(struct fixture *f, enum fixture_panel panel)
 	f->oracle.glass = panels[panel].glass;
 	f->oracle.mock = &f->mock;
 	f->oracle.screen = &f->screen;
+	f->oracle.view = &f->view;
 	f->oracle.extras = &f->extras;
 	f->oracle.analog = &f->panel.analog;
 	fixture_paint(f, TEXTLCD_RESET);
@@ -187,7 +187,7 @@ const char *fixture_end_alerts(struct fixture *f)
 void fixture_step_marquees(struct fixture *f)
 {
 	f->now = ktime_add_ms(f->now, FIXTURE_STEP_MS);
-	textlcd_marquee_step(textlcd_alerts_top(&f->alerts), f->now, f->pause_ms);
+	textlcd_marquee_step(&textlcd_alerts_top(&f->alerts)->positions, f->now, f->pause_ms);
 }
 
 const char *fixture_page(struct fixture *f)
@@ -269,8 +269,8 @@ void fixture_paint(struct fixture *f, enum textlcd_restart level)
 	if (level)
 		textlcd_link_distrust(&f->link, level, "test");
 
-	textlcd_marquee_settle(top, f->now, f->pause_ms);
-	textlcd_frame_render(&f->frame, &f->panel, top, &f->extras);
+	textlcd_view_compose(&f->view, top, f->now);
+	textlcd_frame_render(&f->frame, &f->panel, &f->view, &f->extras);
 	paint_and_judge(f);
 }
 

@@ -55,6 +55,7 @@ struct fixture_alert {
  * @screen: the screen
  * @alerts: the alerts that may cover it
  * @room: their memory
+ * @view: what the uppermost of those screens looked like at the last snapshot
  * @extras: the settings that are not text
  * @frame: its last snapshot
  * @link: the driver's end of the bus
@@ -75,6 +76,7 @@ struct fixture {
 	struct textlcd_screen screen;
 	struct textlcd_alerts alerts;
 	struct fixture_alert room[FIXTURE_ALERTS];
+	struct textlcd_view view;
 	struct textlcd_extras extras;
 	struct textlcd_frame frame;
 	struct textlcd_link link;
@@ -149,5 +151,6 @@ const char *fixture_compare_with_reference(struct fixture *f, const u8 *bytes, s
 struct kunit;
 struct fixture *fixture_new(struct kunit *test, enum fixture_panel panel);
 void fixture_assert_paint(struct kunit *test, struct fixture *f);
+struct textlcd_position *fixture_position(struct kunit *test, struct fixture *f, int row);
 
 #endif /* TEXTLCD_TEST_FIXTURE_H */

@@ -20,3 +20,10 @@ void fixture_assert_paint(struct kunit *test, struct fixture *f)
 	fixture_paint(f, TEXTLCD_TRUST);
 	KUNIT_ASSERT_NULL_MSG(test, fixture_fault(f), "%s", fixture_fault(f));
 }
+
+/* Return: the position of the marquee that the last snapshot had in @row of the page. */
+struct textlcd_position *fixture_position(struct kunit *test, struct fixture *f, int row)
+{
+	KUNIT_ASSERT_GT(test, f->screen.positions.at[row].length, 0);
+	return &f->screen.positions.at[row];
+}

@@ -155,19 +155,22 @@ static struct oracle_char *find_char(struct oracle *oracle, u16 ch)
 
 /**
  * struct census - what the page asks of the slots, and what it got
- * @marquees: the rows that scroll
  * @free: a bit for each slot that is not the user's
  * @used: those that some cell of DDRAM shows
  * @hash: for &oracle.last_hash
  * @too_many: the page has more than ORACLE_MAX_CHARS characters to draw
  */
 struct census {
-	int marquees;
 	u8 free;
 	u8 used;
 	u32 hash;
 	bool too_many;
 };
+
+static u32 hash_columns(u64 columns)
+{
+	return jhash_2words(columns, columns >> 32, 0);
+}
 
 static void count_text(struct oracle *oracle, struct census *census)
 {
@@ -175,10 +178,10 @@ static void count_text(struct oracle *oracle, struct census *census)
 	int index, cell;
 
 	for (index = 0; index < textlcd_screen_rows(screen); index++) {
-		const struct textlcd_row *row = &screen->page[index];
+		const struct textlcd_row *row = &oracle->rows[index];
 
-		census->marquees += row->marquee_length > 0;
-		census->hash = jhash_2words(row->marquee_length, row->left_end, census->hash);
+		census->hash = jhash_2words(hash_columns(oracle->moving[index]), row->left_end,
+					    census->hash);
 
 		for (cell = 0; cell < row->used; cell++) {
 			u16 ch = row->cells[cell];
@@ -264,7 +267,7 @@ static const char *judge_loser(const struct oracle *oracle, const struct census 
 		if (each->letter != loser->letter)
 			continue;
 		/* A row that stands still may have drawn ѝ, which a marquee cannot use for и. */
-		if (each->slots && !census->marquees)
+		if (each->slots && !oracle->marquees)
 			return "two forms of a letter do not share a slot";
 		lost += each->visible;
 	}
@@ -289,8 +292,8 @@ static const char *judge_loser(const struct oracle *oracle, const struct census 
 
 	if ((census->free & ~needed) || saved < count_bits(census->free))
 		return "a character has lost its meaning, but not every slot is needed";
-	/* The rows that stand still come before a marquee. */
-	if (!census->marquees && (census->free & ~earned))
+	/* The cells that stand still come before a marquee. */
+	if (!oracle->marquees && (census->free & ~earned))
 		return "a character has lost its slot to a rarer one";
 	return NULL;
 }
@@ -299,7 +302,7 @@ static const char *judge_loser(const struct oracle *oracle, const struct census 
 static const char *judge_stand_in(struct oracle *oracle, const struct census *census, int row,
 				  int column)
 {
-	bool scrolls = oracle->screen->page[row].marquee_length;
+	bool scrolls = oracle->moving[row] & BIT_ULL(column);
 	int spare = count_bits(census->free & ~census->used);
 	u16 ch = oracle_char_on_glass(oracle, row, column);
 	struct oracle_char *each = find_char(oracle, ch);
@@ -307,7 +310,7 @@ static const char *judge_stand_in(struct oracle *oracle, const struct census *ce
 	/* Slots may be held back for a marquee, but only if the whole page needs them. */
 	if (count_shapes(oracle, false) <= count_bits(census->free))
 		return "a stand-in shows, but a slot is free";
-	if (census->marquees == scrolls && (!scrolls || !oracle->mock->chips[0].shift) &&
+	if (oracle->marquees == scrolls && (!scrolls || !oracle->mock->chips[0].shift) &&
 	    spare >= (is_line(each->ch) ? count_shapes(oracle, true) : 1))
 		return "a stand-in shows, but a slot is free";
 
@@ -335,13 +338,13 @@ static u32 hash_dots(const struct model *chip, u8 code)
 static const char *judge_row(struct oracle *oracle, const struct census *census, int row)
 {
 	const struct model *chip = oracle_model_of_row(oracle, row);
-	bool scrolls = oracle->screen->page[row].marquee_length;
 	const char *fault = NULL;
 	int column;
 
 	for (column = 0; column < oracle->glass->columns && !fault; column++) {
 		int code = oracle_code_on_glass(oracle, row, column);
 		u16 ch = oracle_char_on_glass(oracle, row, column);
+		bool scrolls = oracle->moving[row] & BIT_ULL(column);
 		u32 *last = &oracle->last_dots[row][column];
 
 		if (!oracle_must_be_drawn(oracle, ch))

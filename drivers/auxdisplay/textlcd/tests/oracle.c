@@ -10,7 +10,6 @@
 
 #include "../charset/font.h"
 #include "../text/hold.h"
-#include "../text/marquee.h"
 #include "oracle.h"
 
 static int chip_of_row(const struct glass *glass, int row)
@@ -63,31 +62,97 @@ u16 oracle_char_on_glass(const struct oracle *oracle, int row, int column)
 	return address < 0 ? ' ' : oracle->text[chip_of_row(oracle->glass, row)][address];
 }
 
+static void lay_out_row(struct oracle *oracle, int index)
+{
+	const struct textlcd_row *old = &oracle->screen->hold.backdrop[index];
+	struct textlcd_row *row = &oracle->rows[index];
+	int cell;
+
+	*row = oracle->screen->page[index];
+	for (cell = 0; oracle->screen->hold.active && cell < old->used; cell++) {
+		if (test_bit(cell, row->reached))
+			continue;
+		row->cells[cell] = old->cells[cell];
+		row->used = max_t(int, row->used, cell + 1);
+	}
+}
+
+/* The character that is @distance from the start of a row that goes beyond the glass */
+static u16 in_long_row(const struct oracle *oracle, const struct textlcd_row *row, int distance)
+{
+	int end = row->left_end;
+
+	return row->cells[end ? (end + oracle->glass->columns - 1 - distance) % end : distance];
+}
+
+/* Return: the length of a row that scrolls, or 0. */
+static int scrolling_length(const struct oracle *oracle, int index)
+{
+	const struct textlcd_row *row = &oracle->rows[index];
+	int length = row->left_end ?: row->used;
+
+	if (oracle->screen->overflow != TEXTLCD_MARQUEE)
+		return 0;
+	for (; length > oracle->glass->columns; length--)
+		if (in_long_row(oracle, row, length - 1) != ' ')
+			return length;
+	return 0;
+}
+
 /* A row that scrolls has only as many cells in DDRAM as the glass shows. */
 static int cells_of_row(const struct oracle *oracle, int row)
 {
-	return oracle->screen->page[row].marquee_length ? oracle->glass->columns :
-							  oracle->glass->room;
+	return scrolling_length(oracle, row) ? oracle->glass->columns : oracle->glass->room;
+}
+
+static int offset_of(const struct oracle *oracle, int row, int column)
+{
+	const struct textlcd_marquee *marquee = oracle->view->marquees;
+	unsigned int i;
+
+	for (i = 0; i < oracle->view->marquee_count; i++, marquee++)
+		if (marquee->row == row && marquee->column == column)
+			return marquee->offset;
+	return 0;
+}
+
+static void expect(struct oracle *oracle, int row, int column, u16 ch)
+{
+	const struct glass *glass = oracle->glass;
+
+	oracle->text[chip_of_row(glass, row)][address_of_cell(glass, row, column)] = ch;
+}
+
+static void scroll_long_row(struct oracle *oracle, int index, int length)
+{
+	const struct textlcd_row *row = &oracle->rows[index];
+	int columns = oracle->glass->columns, i;
+
+	for (i = 0; i < columns; i++) {
+		int at = (offset_of(oracle, index, 0) + i) % (length + 3);
+
+		expect(oracle, index, row->left_end ? columns - 1 - i : i,
+		       at < length ? in_long_row(oracle, row, at) : ' ');
+	}
+	oracle->moving[index] = BIT_ULL(columns) - 1;
+	oracle->marquees++;
 }
 
 static void lay_out_text(struct oracle *oracle)
 {
-	const struct glass *glass = oracle->glass;
-	int index, column;
+	int index, column, end;
 
 	memset16(oracle->text[0], ' ', 128);
 	memset16(oracle->text[1], ' ', 128);
+	oracle->marquees = 0;
 
 	for (index = 0; index < textlcd_screen_rows(oracle->screen); index++) {
-		const struct textlcd_row *row = &oracle->screen->page[index];
-		u16 *text = oracle->text[chip_of_row(glass, index)];
-
-		for (column = 0; column < cells_of_row(oracle, index); column++) {
-			unsigned int cell = textlcd_marquee_cell(row, column);
-
-			text[address_of_cell(glass, index, column)] =
-				cell < TEXTLCD_ROW_CELLS ? row->cells[cell] : ' ';
-		}
+		lay_out_row(oracle, index);
+		oracle->moving[index] = 0;
+		for (column = 0, end = cells_of_row(oracle, index); column < end; column++)
+			expect(oracle, index, column, oracle->rows[index].cells[column]);
+		if (scrolling_length(oracle, index))
+			scroll_long_row(oracle, index, scrolling_length(oracle, index));
 	}
 }
 
@@ -183,13 +248,13 @@ static const char *judge_cells(const struct oracle *oracle)
 static const char *judge_cursor(const struct oracle *oracle)
 {
 	const struct textlcd_screen *screen = oracle->screen;
-	struct textlcd_view view = textlcd_hold_view(screen);
-	int column = min(view.column, cells_of_row(oracle, view.row) - 1);
-	const struct model *chip = oracle_model_of_row(oracle, view.row);
+	struct textlcd_place place = textlcd_hold_place(screen);
+	int column = min(place.column, cells_of_row(oracle, place.row) - 1);
+	const struct model *chip = oracle_model_of_row(oracle, place.row);
 	int index, bits = screen->cursor << 1 | screen->blink;
 
 	/* One-line mode lacks the addresses of some cells of a four-row glass. */
-	if (!model_has_address(chip, address_of_cell(oracle->glass, view.row, column)))
+	if (!model_has_address(chip, address_of_cell(oracle->glass, place.row, column)))
 		bits = 0;
 
 	for (index = 0; index < oracle->mock->bus.enable_lines; index++) {
@@ -198,7 +263,7 @@ static const char *judge_cursor(const struct oracle *oracle)
 		if ((each->control & 0x03) != (each == chip ? bits : 0))
 			return "the cursor has the wrong form, or is on the wrong chip";
 	}
-	if (bits && !oracle_cursor_is_at(oracle, view.row, column))
+	if (bits && !oracle_cursor_is_at(oracle, place.row, column))
 		return "the cursor is in the wrong place";
 	return NULL;
 }
@@ -271,7 +336,7 @@ static const char *judge_modes(const struct oracle *oracle, const struct model *
 		return "the font is wrong";
 	if (chip->entry != (0x04 | !screen->rtl << 1 | screen->autoshift))
 		return "the entry mode is wrong";
-	if ((chip->shift - textlcd_hold_view(screen).shift) % model_line_cells(chip))
+	if ((chip->shift - textlcd_hold_place(screen).shift) % model_line_cells(chip))
 		return "the shift is wrong";
 	if ((chip->control >> 2 & 1) != screen->display)
 		return "the display is not switched as it should be";

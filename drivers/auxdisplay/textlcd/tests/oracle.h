@@ -3,7 +3,7 @@
 #define TEXTLCD_TEST_ORACLE_H
 
 #include "../controllers/panel.h"
-#include "../text/screen.h"
+#include "../text/view.h"
 #include "mock-bus.h"
 
 #define ORACLE_FORMS		5
@@ -56,20 +56,28 @@ struct oracle_char {
  * @glass: the module
  * @mock: its chips
  * @screen: what they should show
+ * @view: the driver's view of that, from which only the marquees' offsets are taken
  * @extras: likewise
  * @analog: likewise
+ * @rows: the page, over what stays of the last one
+ * @moving: for each row, a bit for each column that scrolls
+ * @marquees: how many texts scroll
  * @text: the screen's characters, by chip and address
  * @char_count: the number of @chars
  * @chars: the characters that want a slot
  * @last_hash: of the last page that had any, without its digits and its marquees' positions
- * @last_dots: what each cell of its rows that stand still looked like, as a hash
+ * @last_dots: what each cell that stands still looked like, as a hash
  */
 struct oracle {
 	const struct glass *glass;
 	const struct mock_bus *mock;
 	const struct textlcd_screen *screen;
+	const struct textlcd_view *view;
 	const struct textlcd_extras *extras;
 	const struct textlcd_analog *analog;
+	struct textlcd_row rows[TEXTLCD_PAGE_ROWS];
+	u64 moving[TEXTLCD_PAGE_ROWS];
+	int marquees;
 	u16 text[TEXTLCD_MAX_CHIPS][128];
 	unsigned int char_count;
 	struct oracle_char chars[ORACLE_MAX_CHARS];

@@ -7,7 +7,6 @@
 #include <linux/sched.h>
 
 #include "../charset/unicode.h"
-#include "../text/marquee.h"
 #include "fixture.h"
 
 #define TITLE	"Съешь же ещё этих мягких булок, да выпей чаю"
@@ -265,18 +264,18 @@ static void sharing_is_steady_beside_a_clock(struct kunit *test)
 static void expect_steady(struct kunit *test, unsigned int slots, const char *page)
 {
 	struct fixture *f = with_slots(test, slots), *first = with_slots(test, slots);
-	struct textlcd_row *row = &f->screen.page[1];
+	struct textlcd_position *at;
 
 	f->screen.overflow = TEXTLCD_MARQUEE;
 	first->screen.overflow = TEXTLCD_MARQUEE;
 	KUNIT_ASSERT_NULL(test, fixture_event(first, EVENT_REPLACE, page, strlen(page)));
 	KUNIT_ASSERT_NULL(test, fixture_event(f, EVENT_REPLACE, page, strlen(page)));
-	KUNIT_ASSERT_GT(test, row->marquee_length, 0);
+	at = fixture_position(test, f, 1);
 
-	for (; row->marquee < row->marquee_length + TEXTLCD_MARQUEE_GAP; row->marquee++) {
+	for (; at->offset < at->length + TEXTLCD_MARQUEE_GAP; at->offset++) {
 		fixture_assert_paint(test, f);
 		KUNIT_ASSERT_TRUE_MSG(test, rows_look_alike(f, first, 0), "step %u of %s",
-				      row->marquee, page);
+				      at->offset, page);
 	}
 }
 
@@ -307,13 +306,13 @@ static void sharing_leaves_a_marquee_what_it_needs(struct kunit *test)
 	REPLACE(f, "тнв\nб----------------ж----------------д");
 	expect_row(test, f, 0, "тHB");
 	expect_row(test, f, 1, "б-");
-	f->screen.page[1].marquee = 34;
+	fixture_position(test, f, 1)->offset = 34;
 	expect_row(test, f, 1, "д   б");
 
 	/* Every step fits, although the whole text does not. */
 	REPLACE(f, "тн\nб---------------ж---------------д------------");
 	expect_row(test, f, 0, "тн");
-	f->screen.page[1].marquee = 1;
+	fixture_position(test, f, 1)->offset = 1;
 	expect_row(test, f, 1, "---------------ж");
 
 	REPLACE(f, "Дд---------------\nдДé--------------");

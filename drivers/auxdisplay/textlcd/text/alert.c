@@ -15,7 +15,6 @@
 #include "alert.h"
 #include "cursor.h"
 #include "hold.h"
-#include "marquee.h"
 #include "page.h"
 #include "row.h"
 #include "terminal.h"
@@ -98,7 +97,7 @@ static void end_alert(struct textlcd_alerts *alerts, struct textlcd_alert *alert
 	pass_on_requests(alert, alerts->page);
 	unlist(alerts, alert);
 	if (was_showing) {
-		textlcd_marquee_restart_pauses(textlcd_alerts_top(alerts), now);
+		textlcd_marquee_restart_pauses(&textlcd_alerts_top(alerts)->positions, now);
 		alerts->top_changed = true;
 	}
 }
@@ -128,8 +127,6 @@ ktime_t textlcd_alerts_update(struct textlcd_alerts *alerts, ktime_t now)
 	bool covered = false;
 
 	list_for_each_entry_safe(alert, older, &alerts->list, node) {
-		const struct textlcd_hold *hold = &alert->screen.hold;
-
 		if (!alert->files) {
 			ktime_t end = ktime_add_ms(alert->closed_at, alerts->linger_ms);
 
@@ -143,7 +140,7 @@ ktime_t textlcd_alerts_update(struct textlcd_alerts *alerts, ktime_t now)
 		pass_on_requests(alert, alerts->page);
 		follow_page(alert, alerts->page);
 		/* A blank line, which is sent to end an alert, must not flash up by itself. */
-		if (!alert->covers && (hold->has_text || !hold->active)) {
+		if (!alert->covers && (alert->screen.has_text || !alert->screen.hold.active)) {
 			alert->covers = true;
 			alerts->top_changed |= !covered;
 		}
@@ -182,8 +179,8 @@ static void start_over(struct textlcd_terminal *term, const struct textlcd_scree
 	/* Unless that would reveal the text, or show it in another size */
 	if (beneath->display && beneath->lines == screen->lines &&
 	    textlcd_screen_font(beneath) == TEXTLCD_5X8) {
-		memcpy(screen->page, beneath->page, sizeof(screen->page));
-		screen->shift = textlcd_hold_view(beneath).shift;
+		textlcd_hold_inherit(screen, beneath);
+		screen->positions = beneath->positions;
 	}
 	textlcd_page_begin(term);
 	term->truncate = truncate;
@@ -223,6 +220,7 @@ static void keep_text(struct textlcd_screen *screen, const struct textlcd_screen
 	unsigned int slot;
 
 	memcpy(screen->page, old->page, sizeof(screen->page));
+	screen->positions = old->positions;
 	textlcd_cursor_place(screen, old->column);
 	screen->row = old->row;
 	screen->pending = old->pending;

@@ -72,7 +72,7 @@ static int begin_cell_edit(struct textlcd_screen *screen)
 	if (screen->pending || !textlcd_row_has_column(screen, screen->column))
 		return 0;
 
-	textlcd_row_finish_erase(screen, screen->row);
+	textlcd_row_complete(screen, screen->row);
 	if (distance >= length || textlcd_row_is_long(screen, screen->row))
 		length = textlcd_row_span(screen);
 	return length - distance;
@@ -138,11 +138,9 @@ static void move_rows(struct textlcd_screen *screen, int top, int count)
 	else
 		memmove(first + blank, first, kept * sizeof(*first));
 
-	for (row = first_blank; row < first_blank + blank; row++) {
+	for (row = first_blank; row < first_blank + blank; row++)
 		textlcd_row_erase(screen, row);
-		screen->page[row].marquee = 0;
-		screen->page[row].marquee_length = 0;
-	}
+	textlcd_marquee_move_rows(&screen->positions, top, height, up ? blank : -blank);
 }
 
 /* Delete @count rows at the cursor, or insert them if that is negative. */

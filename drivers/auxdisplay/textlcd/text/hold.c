@@ -1,79 +1,118 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A fresh page often arrives in several writes: bash makes one of each line. If
- * it began by blanking the glass, the lower rows would blink and marquees would
- * start again. So a fresh page is held. Its cells count as blank at once, but
- * the erase is deferred: the old characters stay in them until new text replaces
- * them or the hold ends. chardev.c decides when that is.
+ * A fresh page often arrives in several writes: bash makes one of each line. If the
+ * glass went blank at its start, the lower rows would blink. So a fresh page is held:
+ * the last one is kept as a backdrop, which shows wherever the new one has not reached.
+ * page.c decides when that ends.
  */
 
 #include <linux/bitmap.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "cursor.h"
 #include "hold.h"
 #include "row.h"
 
+static struct textlcd_place own_place(const struct textlcd_screen *screen)
+{
+	return (struct textlcd_place) { screen->shift, screen->row, textlcd_cursor_column(screen) };
+}
+
 /**
- * textlcd_hold_view() - the shift and the cursor's place to paint
+ * textlcd_hold_place() - the shift and the cursor's place to show
  * @screen: the screen
  *
  * While a held page only repeats the last one, these are the last one's. So a
  * page that is written again, with its shifts and moves, sends nothing.
  *
- * Return: the view.
+ * Return: the place.
  */
-struct textlcd_view textlcd_hold_view(const struct textlcd_screen *screen)
+struct textlcd_place textlcd_hold_place(const struct textlcd_screen *screen)
 {
-	struct textlcd_view view = screen->hold.old_view;
+	struct textlcd_place place = screen->hold.place;
 
-	if (screen->hold.unchanged) {
-		/* The font may have changed since. */
-		view.shift %= textlcd_screen_ring(screen);
-		view.row = min(view.row, textlcd_screen_rows(screen) - 1);
-	} else {
-		view.shift = screen->shift;
-		view.row = screen->row;
-		view.column = textlcd_cursor_column(screen);
-	}
-	return view;
+	if (!screen->hold.unchanged)
+		return own_place(screen);
+
+	/* The font may have changed since. */
+	place.shift %= textlcd_screen_ring(screen);
+	place.row = min(place.row, textlcd_screen_rows(screen) - 1);
+	return place;
 }
 
-/* Mark every cell as erased, without changing it yet. */
+/* Whether anything of the last page still shows in row @index */
+bool textlcd_hold_shows_old_text(const struct textlcd_screen *screen, int index)
+{
+	const struct textlcd_row *old = &screen->hold.backdrop[index];
+	unsigned int cell;
+
+	if (!screen->hold.active)
+		return false;
+	for_each_clear_bit(cell, screen->page[index].reached, old->used)
+		if (old->cells[cell] != ' ')
+			return true;
+	return false;
+}
+
+/**
+ * textlcd_hold_row() - a row of the page, over its backdrop
+ * @screen: the screen
+ * @index: which row
+ * @room: for the result, if that has to be put together
+ *
+ * Return: the row, which is either the page's own or @room.
+ */
+const struct textlcd_row *textlcd_hold_row(const struct textlcd_screen *screen, int index,
+					   struct textlcd_row *room)
+{
+	const struct textlcd_row *row = &screen->page[index], *old = &screen->hold.backdrop[index];
+	unsigned int from, to;
+
+	if (!textlcd_hold_shows_old_text(screen, index))
+		return row;
+
+	*room = *row;
+	room->used = max(row->used, old->used);
+	for_each_clear_bitrange(from, to, row->reached, old->used)
+		memcpy(room->cells + from, old->cells + from, (to - from) * sizeof(*old->cells));
+	return room;
+}
+
+/* Blank the page, and keep what it had as the backdrop. */
 void textlcd_hold_begin(struct textlcd_screen *screen)
 {
 	struct textlcd_hold *hold = &screen->hold;
 	int row;
 
 	/* Blanking twice, as with clear(1) and then a form feed, begins one page. */
-	if (hold->active && !hold->has_text)
+	if (hold->active && !screen->has_text)
 		return;
-	textlcd_hold_end(screen);
 
-	hold->old_view = textlcd_hold_view(screen);
 	hold->active = true;
-	hold->has_text = false;
 	hold->unchanged = true;
+	hold->place = own_place(screen);
 	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
-		bitmap_fill(screen->page[row].erase_pending, TEXTLCD_ROW_CELLS);
-		screen->page[row].erase_done = false;
+		hold->backdrop[row] = screen->page[row];
+		textlcd_row_renew(&screen->page[row]);
 	}
+	screen->has_text = false;
 }
 
-/* Erase the cells that the new page has not reached. */
-void textlcd_hold_end(struct textlcd_screen *screen)
+/* Give a blank screen, before its first page, the text that another one shows. */
+void textlcd_hold_inherit(struct textlcd_screen *screen, const struct textlcd_screen *beneath)
 {
 	int row;
 
-	if (!screen->hold.active)
-		return;
+	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++)
+		screen->page[row] = *textlcd_hold_row(beneath, row, &screen->hold.backdrop[row]);
+	screen->shift = textlcd_hold_place(beneath).shift;
+}
 
-	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
-		textlcd_row_finish_erase(screen, row);
-		bitmap_zero(screen->page[row].erase_pending, TEXTLCD_ROW_CELLS);
-	}
+void textlcd_hold_end(struct textlcd_screen *screen)
+{
+	if (screen->hold.active)
+		screen->spill.undoable = false;
 	screen->hold.active = false;
 	screen->hold.unchanged = false;
-	/* The saved row may still have the last page's text. */
-	screen->spill.undoable = false;
 }

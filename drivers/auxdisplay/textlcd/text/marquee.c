@@ -1,53 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Rows that scroll. The controller's own shift moves every row at once and
- * holds 40 cells, so a marquee is painted instead.
- */
+/* How far each marquee has scrolled. */
 
 #include <linux/jhash.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "marquee.h"
-#include "row.h"
-
-/* The cell of the character that is @distance from the start of a scrolling row's text */
-unsigned int textlcd_marquee_text_cell(const struct textlcd_row *row, unsigned int distance)
-{
-	if (!row->left_end)
-		return distance;
-	return (row->left_end + row->marquee_start - distance) % row->left_end;
-}
-
-/**
- * textlcd_marquee_cell() - the cell that a column of the glass shows
- * @row: a row, whether it scrolls or not
- * @column: the column
- *
- * Return: an index into the row's cells, or TEXTLCD_ROW_CELLS in a marquee's gap.
- */
-unsigned int textlcd_marquee_cell(const struct textlcd_row *row, unsigned int column)
-{
-	unsigned int distance = row->left_end ? row->marquee_start - column : column;
-
-	if (!row->marquee_length)
-		return column;
-
-	distance = (row->marquee + distance) % (row->marquee_length + TEXTLCD_MARQUEE_GAP);
-	if (distance >= row->marquee_length)
-		return TEXTLCD_ROW_CELLS;
-	return textlcd_marquee_text_cell(row, distance);
-}
-
-/* The length of a row's text if it goes beyond the glass, or else 0 */
-static unsigned int scrolling_length(const struct textlcd_row *row, unsigned int columns)
-{
-	unsigned int length = row->left_end ? row->left_end : row->used;
-
-	while (length > columns && row->cells[textlcd_marquee_text_cell(row, length - 1)] == ' ')
-		length--;
-	return length > columns ? length : 0;
-}
+#include "screen.h"
 
 static bool is_digit(u16 ch)
 {
@@ -57,14 +17,14 @@ static bool is_digit(u16 ch)
 }
 
 /* All numbers hash alike, whatever their digits and the blanks that pad them in front. */
-static u32 hash_without_numbers(const struct textlcd_row *row)
+static u32 hash_without_numbers(const struct textlcd_marquee *marquee)
 {
 	unsigned int i, blanks = 0;
 	bool in_number = false;
 	u32 hash = 0;
 
-	for (i = 0; i < row->marquee_length; i++) {
-		u16 ch = row->cells[textlcd_marquee_text_cell(row, i)];
+	for (i = 0; i < marquee->length; i++) {
+		u16 ch = marquee->text[i];
 
 		if (ch == ' ') {
 			blanks++;
@@ -82,82 +42,99 @@ static u32 hash_without_numbers(const struct textlcd_row *row)
 	return hash;
 }
 
-static void settle_row(const struct textlcd_screen *screen, struct textlcd_row *row, ktime_t now)
+static void match_row(struct textlcd_position *position, struct textlcd_marquee *marquee,
+		      ktime_t now)
 {
-	u32 hash;
+	if (!position->length)
+		position->home_at = now;
+	position->length = marquee->length;
 
-	if (!row->marquee_length)
-		row->marquee_home_at = now;
-	row->marquee_start = screen->limits.columns - 1;
-	row->marquee_length = 0;
-	if (screen->overflow == TEXTLCD_MARQUEE)
-		row->marquee_length = scrolling_length(row, screen->limits.columns);
+	if (!marquee->stale) {
+		u32 hash = hash_without_numbers(marquee);
 
-	/* Half of it is the last page's: it is too early to tell whether the text is new. */
-	if (row->marquee_length && textlcd_row_shows_old_text(row))
-		return;
-
-	hash = hash_without_numbers(row);
-	if (hash != row->marquee_hash || !row->marquee_length) {
-		row->marquee = 0;
-		row->marquee_home_at = now;
+		if (hash != position->hash)
+			*position = (struct textlcd_position) { now, hash, 0, marquee->length };
 	}
-	row->marquee_hash = hash;
+	marquee->offset = position->offset;
 }
 
-/* The time from which @row may move; KTIME_MAX if it does not scroll */
-static ktime_t end_of_pause(const struct textlcd_row *row, unsigned int pause_ms)
+/* Give each of the @count @marquees of a view its offset. */
+void textlcd_marquee_match(struct textlcd_positions *positions, struct textlcd_marquee *marquees,
+			   unsigned int count, ktime_t now)
 {
-	if (!row->marquee_length)
+	unsigned int row, i = 0;
+
+	for (row = 0; row < positions->rows; row++) {
+		if (i < count && marquees[i].row == row)
+			match_row(&positions->at[row], &marquees[i++], now);
+		else
+			positions->at[row] = (struct textlcd_position) {};
+	}
+}
+
+/* The time from which a marquee may move; KTIME_MAX if there is none */
+static ktime_t end_of_pause(const struct textlcd_position *position, unsigned int pause_ms)
+{
+	if (!position->length)
 		return KTIME_MAX;
-	return row->marquee ? 0 : ktime_add_ms(row->marquee_home_at, pause_ms);
+	return position->offset ? 0 : ktime_add_ms(position->home_at, pause_ms);
 }
 
 /**
- * textlcd_marquee_settle() - decide which rows scroll, after the page has changed
- * @screen: the screen
+ * textlcd_marquee_moves_at() - when the marquees in view are next in motion
+ * @positions: their positions
  * @now: the time
- * @pause_ms: how long a row rests whenever the start of its text is at the edge
+ * @pause_ms: how long one rests whenever the start of its text is at the edge
  *
- * A row keeps its place if only its numbers have changed, so that a long line
- * with a clock in it gets read to the end. Any other new text starts again.
- *
- * Return: when the first row's pause ends, @now if a row is moving already, or
- * KTIME_MAX if no row scrolls.
+ * Return: when the first pause ends, @now if one is moving already, or KTIME_MAX
+ * if there are none.
  */
-ktime_t textlcd_marquee_settle(struct textlcd_screen *screen, ktime_t now, unsigned int pause_ms)
+ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, ktime_t now,
+				 unsigned int pause_ms)
 {
-	int i, rows = textlcd_screen_rows(screen);
 	ktime_t first = KTIME_MAX;
+	unsigned int i;
 
-	for (i = 0; i < rows; i++) {
-		settle_row(screen, &screen->page[i], now);
-		first = min(first, end_of_pause(&screen->page[i], pause_ms));
-	}
+	for (i = 0; i < positions->rows; i++)
+		first = min(first, end_of_pause(&positions->at[i], pause_ms));
 	return max(first, now);
 }
 
-/* Move each scrolling row by a column, unless it is in its pause. */
-void textlcd_marquee_step(struct textlcd_screen *screen, ktime_t now, unsigned int pause_ms)
+/* Move each marquee by a column, unless it is in its pause. */
+void textlcd_marquee_step(struct textlcd_positions *positions, ktime_t now, unsigned int pause_ms)
 {
-	int i;
+	unsigned int i;
 
-	for (i = 0; i < textlcd_screen_rows(screen); i++) {
-		struct textlcd_row *row = &screen->page[i];
+	for (i = 0; i < positions->rows; i++) {
+		struct textlcd_position *position = &positions->at[i];
 
-		if (now < end_of_pause(row, pause_ms))
+		if (now < end_of_pause(position, pause_ms))
 			continue;
-		row->marquee = (row->marquee + 1) % (row->marquee_length + TEXTLCD_MARQUEE_GAP);
-		if (!row->marquee)
-			row->marquee_home_at = now;
+		position->offset++;
+		position->offset %= position->length + TEXTLCD_MARQUEE_GAP;
+		if (!position->offset)
+			position->home_at = now;
 	}
 }
 
 /* For a screen that comes back into view: a pause that nobody saw does not count. */
-void textlcd_marquee_restart_pauses(struct textlcd_screen *screen, ktime_t now)
+void textlcd_marquee_restart_pauses(struct textlcd_positions *positions, ktime_t now)
 {
-	int i;
+	unsigned int i;
 
-	for (i = 0; i < TEXTLCD_PAGE_ROWS; i++)
-		screen->page[i].marquee_home_at = now;
+	for (i = 0; i < TEXTLCD_POSITIONS; i++)
+		positions->at[i].home_at = now;
+}
+
+/* The @height rows from @top on have moved @up, or down if that is negative. */
+void textlcd_marquee_move_rows(struct textlcd_positions *positions, int top, int height, int up)
+{
+	struct textlcd_position *first = &positions->at[top];
+	int blank = abs(up), kept = height - blank, i;
+
+	memmove(first + (up > 0 ? 0 : blank), first + (up > 0 ? blank : 0), kept * sizeof(*first));
+	for (i = up > 0 ? kept : 0; blank; blank--, i++) {
+		first[i].offset = 0;
+		first[i].length = 0;
+	}
 }

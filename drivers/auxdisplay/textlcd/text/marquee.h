@@ -2,12 +2,65 @@
 #ifndef TEXTLCD_MARQUEE_H
 #define TEXTLCD_MARQUEE_H
 
-#include "screen.h"
+#include <linux/types.h>
 
-ktime_t textlcd_marquee_settle(struct textlcd_screen *screen, ktime_t now, unsigned int pause_ms);
-void textlcd_marquee_step(struct textlcd_screen *screen, ktime_t now, unsigned int pause_ms);
-void textlcd_marquee_restart_pauses(struct textlcd_screen *screen, ktime_t now);
-unsigned int textlcd_marquee_text_cell(const struct textlcd_row *row, unsigned int distance);
-unsigned int textlcd_marquee_cell(const struct textlcd_row *row, unsigned int column);
+#include "../compat.h"
+
+#define TEXTLCD_MARQUEE_GAP	3
+#define TEXTLCD_POSITIONS	4
+
+/**
+ * struct textlcd_marquee - a text that scrolls, since it is longer than its cells on the glass
+ * @text: its characters, in the order of reading
+ * @length: how many
+ * @offset: the steps that it has scrolled
+ * @row: the row of its cells
+ * @column: the leftmost of them
+ * @width: how many there are
+ * @rtl: it is read from the right, and so moves to the right
+ * @stale: some of @text is still the last page's
+ */
+struct textlcd_marquee {
+	const u16 *text;
+	u16 length;
+	u16 offset;
+	u8 row;
+	u8 column;
+	u8 width;
+	bool rtl;
+	bool stale;
+};
+
+/**
+ * struct textlcd_position - how far a marquee has scrolled
+ * @home_at: when @offset last became 0; the pause counts from then
+ * @hash: of its text without the numbers
+ * @offset: as in &struct textlcd_marquee
+ * @length: likewise, or 0 if there is no marquee
+ */
+struct textlcd_position {
+	ktime_t home_at;
+	u32 hash;
+	u16 offset;
+	u16 length;
+};
+
+/**
+ * struct textlcd_positions - those of one screen; all zeroes is none
+ * @at: for each row
+ * @rows: how many rows were in view at the last match
+ */
+struct textlcd_positions {
+	struct textlcd_position at[TEXTLCD_POSITIONS];
+	unsigned int rows;
+};
+
+void textlcd_marquee_match(struct textlcd_positions *positions, struct textlcd_marquee *marquees,
+			   unsigned int count, ktime_t now);
+ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, ktime_t now,
+				 unsigned int pause_ms);
+void textlcd_marquee_step(struct textlcd_positions *positions, ktime_t now, unsigned int pause_ms);
+void textlcd_marquee_restart_pauses(struct textlcd_positions *positions, ktime_t now);
+void textlcd_marquee_move_rows(struct textlcd_positions *positions, int top, int height, int up);
 
 #endif /* TEXTLCD_MARQUEE_H */

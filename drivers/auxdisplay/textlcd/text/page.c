@@ -126,7 +126,7 @@ bool textlcd_page_end(struct textlcd_terminal *term)
  */
 static bool came_whole(const struct textlcd_terminal *term)
 {
-	return term->page_writes == 1 && term->whole_pages && term->screen->hold.has_text &&
+	return term->page_writes == 1 && term->whole_pages && term->screen->has_text &&
 	       !term->after_newline;
 }
 
@@ -140,7 +140,7 @@ static bool came_whole(const struct textlcd_terminal *term)
  */
 void textlcd_page_end_write(struct textlcd_terminal *term, ktime_t now)
 {
-	u32 reached = term->screen->hold.reached;
+	u32 reached = term->screen->reached;
 
 	if (!term->began_page)
 		return;

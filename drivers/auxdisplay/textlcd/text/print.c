@@ -268,7 +268,7 @@ void textlcd_print_newline(struct textlcd_screen *screen)
 {
 	textlcd_spill_undo(screen);
 	textlcd_edit_erase_ahead(screen);
-	/* Such as those that a tab passed over */
-	textlcd_row_finish_erase(screen, screen->row);
+	/* Also where a tab has passed over cells */
+	textlcd_row_complete(screen, screen->row);
 	textlcd_cursor_next_row(screen);
 }

@@ -47,14 +47,22 @@ static int find_cell(const struct textlcd_screen *screen, int row, int column)
 	return column < (left_end ? columns : TEXTLCD_ROW_CELLS) ? column : -ERANGE;
 }
 
-/* The character in any @column; a cell whose erase is pending is a blank. */
+/* The character in any @column */
 u16 textlcd_row_get(const struct textlcd_screen *screen, int row, int column)
 {
 	int cell = find_cell(screen, row, column);
 
-	if (cell < 0 || test_bit(cell, screen->page[row].erase_pending))
-		return ' ';
-	return screen->page[row].cells[cell];
+	return cell < 0 ? ' ' : screen->page[row].cells[cell];
+}
+
+static void note_change(struct textlcd_screen *screen, int index, int cell, u16 ch)
+{
+	const struct textlcd_row *row = &screen->page[index];
+
+	if (!test_bit(cell, row->reached))
+		row = &screen->hold.backdrop[index];
+	if (row->cells[cell] != ch)
+		screen->hold.unchanged = false;
 }
 
 /* Blank the cells from @from up to, but not including, @to. */
@@ -64,12 +72,16 @@ static void erase_cells(struct textlcd_screen *screen, int index, int from, int 
 	int cell;
 
 	from = max(from, 0);
+	to = min(to, TEXTLCD_ROW_CELLS);
+	if (from >= to)
+		return;
+	for (cell = from; cell < to && screen->hold.unchanged; cell++)
+		note_change(screen, index, cell, ' ');
+	bitmap_set(row->reached, from, to - from);
+
 	to = min_t(int, to, row->used);
 	if (from >= to)
 		return;
-
-	for (cell = from; cell < to && screen->hold.unchanged; cell++)
-		screen->hold.unchanged = row->cells[cell] == ' ';
 	memset16(row->cells + from, ' ', to - from);
 	if (to == row->used)
 		row->used = from;
@@ -97,13 +109,10 @@ void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 c
 		cell += row->left_end;
 	}
 
-	if (test_bit(cell, row->erase_pending)) {
-		__clear_bit(cell, row->erase_pending);
-		screen->hold.has_text = true;
-		screen->hold.reached++;
-	}
-	if (row->cells[cell] != ch)
-		screen->hold.unchanged = false;
+	note_change(screen, index, cell, ch);
+	screen->reached += !test_bit(cell, row->reached);
+	__set_bit(cell, row->reached);
+	screen->has_text = true;
 
 	row->cells[cell] = ch;
 	row->used = max_t(int, row->used, cell + 1);
@@ -119,17 +128,6 @@ static int part_length(const struct textlcd_screen *screen, int column, int coun
 	int end = column < 0 ? 0 : screen->limits.columns;
 
 	return column < end ? min(count, end - column) : count;
-}
-
-static void copy_cells(const struct textlcd_row *row, int first, u16 *cells, int count)
-{
-	unsigned int from = first, to;
-
-	memcpy(cells, row->cells + first, count * sizeof(*cells));
-	if (row->erase_done)
-		return;
-	for_each_set_bitrange_from(from, to, row->erase_pending, first + count)
-		memset16(cells + from - first, ' ', to - from);
 }
 
 /* As textlcd_row_get(). The row must have each column. */
@@ -150,8 +148,8 @@ void textlcd_row_get_run(const struct textlcd_screen *screen, int row, int colum
 
 		memset16(cells, ' ', length - kept);
 		if (kept)
-			copy_cells(&screen->page[row], last + 1 - kept, cells + length - kept,
-				   kept);
+			memcpy(cells + length - kept, screen->page[row].cells + last + 1 - kept,
+			       kept * sizeof(*cells));
 	}
 }
 
@@ -174,23 +172,22 @@ void textlcd_row_set_run(struct textlcd_screen *screen, int index, int column, c
 			 int count)
 {
 	struct textlcd_row *row = &screen->page[index];
-	size_t size = count * sizeof(*cells);
-	int cell = column;
+	int cell = column, i;
 
 	if (column < 0 || column >= screen->limits.columns) {
 		set_left_end(screen, index, column < 0 ? textlcd_row_span(screen) : 0);
 		cell += row->left_end;
 	}
 
-	if (find_next_bit(row->erase_pending, cell + count, cell) < cell + count) {
-		bitmap_clear(row->erase_pending, cell, count);
-		screen->hold.has_text = true;
-		screen->hold.reached++;
+	for (i = 0; i < count && screen->hold.unchanged; i++)
+		note_change(screen, index, cell + i, cells[i]);
+	if (find_next_zero_bit(row->reached, cell + count, cell) < cell + count) {
+		bitmap_set(row->reached, cell, count);
+		screen->reached++;
 	}
-	if (screen->hold.unchanged && memcmp(row->cells + cell, cells, size))
-		screen->hold.unchanged = false;
+	screen->has_text = true;
 
-	memcpy(row->cells + cell, cells, size);
+	memcpy(row->cells + cell, cells, count * sizeof(*cells));
 	row->used = max_t(int, row->used, cell + count);
 }
 
@@ -246,26 +243,21 @@ void textlcd_row_erase_behind(struct textlcd_screen *screen, int row, int column
 		erase_cells(screen, row, max(left_end + column, columns), left_end);
 }
 
-/* Overwrite the cells whose erase is pending. */
-void textlcd_row_finish_erase(struct textlcd_screen *screen, int index)
+/* Say that row @index is as it should be, with the cells that nothing has reached. */
+void textlcd_row_complete(struct textlcd_screen *screen, int index)
 {
 	struct textlcd_row *row = &screen->page[index];
-	unsigned int from = 0, to;
-
-	if (!screen->hold.active || row->erase_done)
-		return;
-	row->erase_done = true;
-	for_each_set_bitrange_from(from, to, row->erase_pending, TEXTLCD_ROW_CELLS)
-		erase_cells(screen, index, from, to);
-}
-
-/* Whether anything of the last page still shows in @row */
-bool textlcd_row_shows_old_text(const struct textlcd_row *row)
-{
 	int cell;
 
-	for (cell = 0; cell < row->used; cell++)
-		if (test_bit(cell, row->erase_pending) && row->cells[cell] != ' ')
-			return true;
-	return false;
+	for (cell = 0; cell < TEXTLCD_ROW_CELLS && screen->hold.unchanged; cell++)
+		note_change(screen, index, cell, row->cells[cell]);
+	bitmap_fill(row->reached, TEXTLCD_ROW_CELLS);
+}
+
+/* Blank a row for a fresh page, which has yet to reach any of it. */
+void textlcd_row_renew(struct textlcd_row *row)
+{
+	memset16(row->cells, ' ', row->used);
+	row->used = 0;
+	bitmap_zero(row->reached, TEXTLCD_ROW_CELLS);
 }

@@ -23,7 +23,7 @@ bool textlcd_row_is_long(const struct textlcd_screen *screen, int index);
 void textlcd_row_erase(struct textlcd_screen *screen, int row);
 void textlcd_row_erase_ahead(struct textlcd_screen *screen, int row, int column);
 void textlcd_row_erase_behind(struct textlcd_screen *screen, int row, int column);
-void textlcd_row_finish_erase(struct textlcd_screen *screen, int index);
-bool textlcd_row_shows_old_text(const struct textlcd_row *row);
+void textlcd_row_complete(struct textlcd_screen *screen, int index);
+void textlcd_row_renew(struct textlcd_row *row);
 
 #endif /* TEXTLCD_ROW_H */

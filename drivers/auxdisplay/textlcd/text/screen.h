@@ -8,10 +8,10 @@
 #include "../charset/glyph.h"
 #include "../charset/rom.h"
 #include "../compat.h"
+#include "marquee.h"
 
 #define TEXTLCD_PAGE_ROWS	4
 #define TEXTLCD_ROW_CELLS	256
-#define TEXTLCD_MARQUEE_GAP	3
 #define TEXTLCD_TAB_WIDTH	8
 
 /* A cell of TEXTLCD_DIRECT + n shows code n, as on the Linux console. */
@@ -81,60 +81,45 @@ struct textlcd_limits {
 };
 
 /**
- * struct textlcd_row - one row of the page
+ * struct textlcd_row - one row of the page, as programs have written it
  * @cells: characters; 0 to 7 are the user's glyphs
- * @erase_pending: cells whose erase is deferred; see hold.c. They count as blank,
- *	but still hold, and show, the previous page's characters.
- * @erase_done: all of @erase_pending have been overwritten with blanks
+ * @reached: the cells that have been written or erased since the page was blanked
  * @used: the cells from here on are blank
  * @left_end: 0 if the cells beyond the glass continue the row to the right.
  *	Otherwise they continue it to the left, as DDRAM wraps around:
  *	column -1 is the cell before this one, column -2 the one before that.
- * @marquee: the steps that the row has scrolled
- * @marquee_length: the length of its text, or 0 if it does not scroll
- * @marquee_start: for text that goes on to the left, the column where it starts
- * @marquee_hash: of that text without its numbers
- * @marquee_home_at: when @marquee last became 0; the pause counts from then
  */
 struct textlcd_row {
 	u16 cells[TEXTLCD_ROW_CELLS];
-	DECLARE_BITMAP(erase_pending, TEXTLCD_ROW_CELLS);
-	bool erase_done;
+	DECLARE_BITMAP(reached, TEXTLCD_ROW_CELLS);
 	u16 used;
 	u16 left_end;
-	u16 marquee;
-	u16 marquee_length;
-	u16 marquee_start;
-	u32 marquee_hash;
-	ktime_t marquee_home_at;
 };
 
 /**
- * struct textlcd_view - the shift and the cursor's place, as the glass shows them
+ * struct textlcd_place - the shift and the cursor's place, as the glass shows them
  * @shift: columns by which the text has moved left
  * @row: the cursor's row
  * @column: its cell in that row
  */
-struct textlcd_view {
+struct textlcd_place {
 	int shift;
 	int row;
 	int column;
 };
 
 /**
- * struct textlcd_hold - a fresh page that may still be arriving; see hold.c
- * @active: there is one
- * @has_text: it has reached a cell
- * @unchanged: all that it has reached is as on the last page
- * @reached: counts the cells that held pages have reached; it wraps around
- * @old_view: the last page's, which the glass keeps while @unchanged
+ * struct textlcd_hold - the last page, while a fresh one may still be arriving; see hold.c
+ * @active: there is such a page
+ * @unchanged: all that the fresh one has reached is as on the last
+ * @place: the last page's shift and cursor
+ * @backdrop: its rows
  */
 struct textlcd_hold {
 	bool active;
-	bool has_text;
 	bool unchanged;
-	u32 reached;
-	struct textlcd_view old_view;
+	struct textlcd_place place;
+	struct textlcd_row backdrop[TEXTLCD_PAGE_ROWS];
 };
 
 /**
@@ -155,8 +140,9 @@ struct textlcd_spill {
  * struct textlcd_screen - the text, cursor, modes and glyphs that should be visible
  * @limits: the panel
  * @page: the text
- * @hold: the deferred erase of the previous page
  * @spill: the blanks behind the cursor, while nothing visible has followed them
+ * @has_text: a cell has been written since the page was blanked
+ * @reached: counts the times that text has reached a new cell; it wraps around
  * @pages: counts the times that the page was blanked; it wraps around
  * @inputs: counts the characters that all streams have sent; it wraps around
  * @light_switches: counts the times that @backlight was set, also to the value that
@@ -194,14 +180,19 @@ struct textlcd_spill {
  * @defined: the slots that the user has filled
  * @glyphs: their shapes
  * @scratch: a temporary buffer for one edit; too large for the stack
- * @before_spill: the rows that @spill may have to put back. It comes last, since members
- *	beyond the first 4 KiB cost an ARM processor another instruction to reach.
+ * @before_spill: the rows that @spill may have to put back
+ * @hold: the last page
+ * @positions: how far its marquees have scrolled
+ *
+ * The large members that are seldom used come last, since those beyond the first 4 KiB
+ * cost an ARM processor another instruction to reach.
  */
 struct textlcd_screen {
 	struct textlcd_limits limits;
 	struct textlcd_row page[TEXTLCD_PAGE_ROWS];
-	struct textlcd_hold hold;
 	struct textlcd_spill spill;
+	bool has_text;
+	u32 reached;
 	u32 pages;
 	u32 inputs;
 	u32 light_switches;
@@ -237,6 +228,8 @@ struct textlcd_screen {
 	u8 glyphs[TEXTLCD_GLYPHS][TEXTLCD_TALL_GLYPH_ROWS];
 	u16 scratch[4 * TEXTLCD_ROW_CELLS];
 	struct textlcd_row before_spill[TEXTLCD_PAGE_ROWS];
+	struct textlcd_hold hold;
+	struct textlcd_positions positions;
 };
 
 /* 1 or -1: where the cursor goes after a character */

@@ -19,7 +19,6 @@
 
 #include "cursor.h"
 #include "edit.h"
-#include "hold.h"
 #include "row.h"
 #include "spill.h"
 
@@ -66,7 +65,6 @@ void textlcd_spill_complete_page(struct textlcd_screen *screen)
 	if (!screen->pending)
 		return;
 
-	textlcd_hold_end(screen);
 	memcpy(screen->before_spill, screen->page, page_size(screen));
 	textlcd_edit_scroll_to_cursor(screen);
 	screen->spill = spill;
