@@ -28,10 +28,11 @@ unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, boo
 	return found ? found - map : bits;
 }
 
-bool next_clear_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits)
+bool next_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits,
+		bool value)
 {
-	*from = find_bit(map, bits, *to, false);
-	*to = find_bit(map, bits, *from, true);
+	*from = find_bit(map, bits, *to, value);
+	*to = find_bit(map, bits, *from, !value);
 	return *from < bits;
 }
 

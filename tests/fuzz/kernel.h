@@ -79,8 +79,10 @@ static inline int64_t max(int64_t a, int64_t b)
 #define bitmap_empty(map, bits)		(!memchr(map, 1, bits))
 #define bitmap_set(map, from, bits)	memset((map) + (from), 1, bits)
 #define find_next_zero_bit(map, bits, from) find_bit(map, bits, from, false)
+#define for_each_set_bitrange(from, to, map, bits) \
+	for ((to) = 0; next_range(&(from), &(to), map, bits, true);)
 #define for_each_clear_bitrange(from, to, map, bits) \
-	for ((to) = 0; next_clear_range(&(from), &(to), map, bits);)
+	for ((to) = 0; next_range(&(from), &(to), map, bits, false);)
 #define for_each_set_bit(bit, map, bits) \
 	for (unsigned int from = 0; next_bit(&(bit), &from, map, bits, true);)
 #define for_each_clear_bit(bit, map, bits) \
@@ -105,7 +107,8 @@ void list_add(struct list_head *node, struct list_head *head);
 void list_del_init(struct list_head *node);
 
 unsigned int find_bit(const bool *map, unsigned int bits, unsigned int from, bool value);
-bool next_clear_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits);
+bool next_range(unsigned int *from, unsigned int *to, const bool *map, unsigned int bits,
+		bool value);
 bool next_bit(unsigned int *bit, unsigned int *from, const bool *map, unsigned int bits,
 	      bool value);
 void memset16(u16 *to, u16 value, size_t count);

@@ -151,6 +151,19 @@ static void hold_shift_goes_with_the_first_change(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->mock.chips[0].shift, 0);
 }
 
+/* The blanks erase the second row for a moment, and the newline gives it back. */
+static void hold_shift_outlasts_a_spill_that_is_undone(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+	struct textlcd_terminal term;
+
+	REPLACE(f, "abcd\nefgh\e[LL");
+	fixture_assert_paint(test, f);
+	textlcd_terminal_init(&term, &f->screen, TEXTLCD_TRUNCATE);
+	KUNIT_EXPECT_EQ(test, PRINT(f, &term, "abcd                \n"), 0);
+	KUNIT_EXPECT_EQ(test, f->mock.chips[0].shift, 1);
+}
+
 static void hold_gives_the_old_slots_to_the_new_text(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
@@ -182,6 +195,7 @@ static struct kunit_case hold_cases[] = {
 	KUNIT_CASE(hold_is_not_for_curses_charlcd_or_a_reset),
 	KUNIT_CASE(hold_old_text_never_comes_back),
 	KUNIT_CASE(hold_shift_goes_with_the_first_change),
+	KUNIT_CASE(hold_shift_outlasts_a_spill_that_is_undone),
 	KUNIT_CASE(hold_gives_the_old_slots_to_the_new_text),
 	KUNIT_CASE(hold_keeps_a_marquee_going),
 	{}

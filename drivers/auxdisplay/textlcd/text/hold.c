@@ -19,6 +19,22 @@ static struct textlcd_place own_place(const struct textlcd_screen *screen)
 	return (struct textlcd_place) { screen->shift, screen->row, textlcd_cursor_column(screen) };
 }
 
+static bool repeats_last_page(const struct textlcd_screen *screen)
+{
+	unsigned int index, from, to;
+
+	for (index = 0; index < screen->limits.rows; index++) {
+		const struct textlcd_row *row = &screen->page[index];
+		const struct textlcd_row *old = &screen->hold.backdrop[index];
+
+		for_each_set_bitrange(from, to, row->reached, max(row->used, old->used))
+			if (memcmp(row->cells + from, old->cells + from,
+				   (to - from) * sizeof(*row->cells)))
+				return false;
+	}
+	return true;
+}
+
 /**
  * textlcd_hold_place() - the shift and the cursor's place to show
  * @screen: the screen
@@ -32,7 +48,7 @@ struct textlcd_place textlcd_hold_place(const struct textlcd_screen *screen)
 {
 	struct textlcd_place place = screen->hold.place;
 
-	if (!screen->hold.unchanged)
+	if (!screen->hold.active || !repeats_last_page(screen))
 		return own_place(screen);
 
 	/* The font may have changed since. */
@@ -90,9 +106,8 @@ void textlcd_hold_begin(struct textlcd_screen *screen)
 		return;
 
 	hold->active = true;
-	hold->unchanged = true;
 	hold->place = own_place(screen);
-	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++) {
+	for (row = 0; row < screen->limits.rows; row++) {
 		hold->backdrop[row] = screen->page[row];
 		textlcd_row_renew(&screen->page[row]);
 	}
@@ -104,15 +119,12 @@ void textlcd_hold_inherit(struct textlcd_screen *screen, const struct textlcd_sc
 {
 	int row;
 
-	for (row = 0; row < TEXTLCD_PAGE_ROWS; row++)
+	for (row = 0; row < screen->limits.rows; row++)
 		screen->page[row] = *textlcd_hold_row(beneath, row, &screen->hold.backdrop[row]);
 	screen->shift = textlcd_hold_place(beneath).shift;
 }
 
 void textlcd_hold_end(struct textlcd_screen *screen)
 {
-	if (screen->hold.active)
-		screen->spill.undoable = false;
 	screen->hold.active = false;
-	screen->hold.unchanged = false;
 }

@@ -55,28 +55,15 @@ u16 textlcd_row_get(const struct textlcd_screen *screen, int row, int column)
 	return cell < 0 ? ' ' : screen->page[row].cells[cell];
 }
 
-static void note_change(struct textlcd_screen *screen, int index, int cell, u16 ch)
-{
-	const struct textlcd_row *row = &screen->page[index];
-
-	if (!test_bit(cell, row->reached))
-		row = &screen->hold.backdrop[index];
-	if (row->cells[cell] != ch)
-		screen->hold.unchanged = false;
-}
-
 /* Blank the cells from @from up to, but not including, @to. */
 static void erase_cells(struct textlcd_screen *screen, int index, int from, int to)
 {
 	struct textlcd_row *row = &screen->page[index];
-	int cell;
 
 	from = max(from, 0);
 	to = min(to, TEXTLCD_ROW_CELLS);
 	if (from >= to)
 		return;
-	for (cell = from; cell < to && screen->hold.unchanged; cell++)
-		note_change(screen, index, cell, ' ');
 	bitmap_set(row->reached, from, to - from);
 
 	to = min_t(int, to, row->used);
@@ -109,7 +96,6 @@ void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 c
 		cell += row->left_end;
 	}
 
-	note_change(screen, index, cell, ch);
 	screen->reached += !test_bit(cell, row->reached);
 	__set_bit(cell, row->reached);
 	screen->has_text = true;
@@ -172,15 +158,13 @@ void textlcd_row_set_run(struct textlcd_screen *screen, int index, int column, c
 			 int count)
 {
 	struct textlcd_row *row = &screen->page[index];
-	int cell = column, i;
+	int cell = column;
 
 	if (column < 0 || column >= screen->limits.columns) {
 		set_left_end(screen, index, column < 0 ? textlcd_row_span(screen) : 0);
 		cell += row->left_end;
 	}
 
-	for (i = 0; i < count && screen->hold.unchanged; i++)
-		note_change(screen, index, cell + i, cells[i]);
 	if (find_next_zero_bit(row->reached, cell + count, cell) < cell + count) {
 		bitmap_set(row->reached, cell, count);
 		screen->reached++;
@@ -246,12 +230,7 @@ void textlcd_row_erase_behind(struct textlcd_screen *screen, int row, int column
 /* Say that row @index is as it should be, with the cells that nothing has reached. */
 void textlcd_row_complete(struct textlcd_screen *screen, int index)
 {
-	struct textlcd_row *row = &screen->page[index];
-	int cell;
-
-	for (cell = 0; cell < TEXTLCD_ROW_CELLS && screen->hold.unchanged; cell++)
-		note_change(screen, index, cell, row->cells[cell]);
-	bitmap_fill(row->reached, TEXTLCD_ROW_CELLS);
+	bitmap_fill(screen->page[index].reached, TEXTLCD_ROW_CELLS);
 }
 
 /* Blank a row for a fresh page, which has yet to reach any of it. */

@@ -111,13 +111,11 @@ struct textlcd_place {
 /**
  * struct textlcd_hold - the last page, while a fresh one may still be arriving; see hold.c
  * @active: there is such a page
- * @unchanged: all that the fresh one has reached is as on the last
  * @place: the last page's shift and cursor
  * @backdrop: its rows
  */
 struct textlcd_hold {
 	bool active;
-	bool unchanged;
 	struct textlcd_place place;
 	struct textlcd_row backdrop[TEXTLCD_PAGE_ROWS];
 };
@@ -127,13 +125,11 @@ struct textlcd_hold {
  * @rows: how many rows they have taken the cursor down
  * @scrolled: how many rows they have scrolled the page, since they completed a whole one
  * @undoable: they are still in the first row that they ran into, which has been saved
- * @unchanged: &textlcd_hold.unchanged when it was saved
  */
 struct textlcd_spill {
 	u8 rows;
 	u8 scrolled;
 	bool undoable;
-	bool unchanged;
 };
 
 /**

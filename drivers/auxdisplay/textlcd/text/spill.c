@@ -50,10 +50,8 @@ bool textlcd_spill_wrap(struct textlcd_screen *screen, struct textlcd_spill *spi
 	textlcd_cursor_next_row(screen);
 	spill->undoable = !spill->rows && !screen->pending;
 	spill->rows += screen->row + screen->pending - line;
-	if (spill->undoable) {
+	if (spill->undoable)
 		screen->before_spill[screen->row] = screen->page[screen->row];
-		spill->unchanged = screen->hold.unchanged;
-	}
 	return true;
 }
 
@@ -80,10 +78,8 @@ void textlcd_spill_undo(struct textlcd_screen *screen)
 		return;
 
 	/* Blanks that fill a row were meant to erase it. */
-	if (spill.undoable && textlcd_cursor_distance(screen) < span) {
+	if (spill.undoable && textlcd_cursor_distance(screen) < span)
 		screen->page[screen->row] = screen->before_spill[screen->row];
-		screen->hold.unchanged = spill.unchanged;
-	}
 
 	line = screen->row + screen->pending - spill.rows;
 	textlcd_cursor_place_on_row(screen, min(line, screen->row),
