@@ -31,16 +31,25 @@ void textlcd_display_schedule_checkup(struct textlcd *lcd)
 			     due_in(lcd->offline ? OFFLINE_RETRY_MS : lcd->refresh_ms));
 }
 
-/* A step that is scheduled already keeps its time, or a busy writer would stall the marquees. */
+/*
+ * A step that is scheduled keeps its time, or a busy writer would stall the marquees. For the
+ * same reason, the wait for it is only interrupted while there are none, and not begun again.
+ */
 static void schedule_marquee(struct textlcd *lcd, struct textlcd_screen *screen, ktime_t now)
 {
-	ktime_t moving = textlcd_marquee_moves_at(&screen->positions, now, lcd->scroll_pause_ms);
+	ktime_t moving = textlcd_marquee_moves_at(&screen->positions, lcd->scroll_pause_ms);
+	ktime_t due = lcd->schedule.due[TEXTLCD_JOB_MARQUEE];
+	ktime_t step = ms_to_ktime(lcd->scroll_step_ms);
 
-	if (moving == TEXTLCD_NEVER || !lcd->scroll_step_ms)
-		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
-	else if (!textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_MARQUEE))
-		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE,
-				     ktime_add_ms(moving, lcd->scroll_step_ms));
+	if (moving == TEXTLCD_NEVER || !step) {
+		if (due != TEXTLCD_NEVER)
+			lcd->step_waited = max_t(ktime_t, step - (due - now), 0);
+		due = TEXTLCD_NEVER;
+	} else if (due == TEXTLCD_NEVER) {
+		due = step + (moving < now ? now - lcd->step_waited : moving);
+		lcd->step_waited = 0;
+	}
+	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, due);
 }
 
 /*

@@ -60,6 +60,7 @@ enum textlcd_state {
  * @refresh_ms: the period of check-ups, or 0
  * @scroll_step_ms: the period of marquees, or 0
  * @scroll_pause_ms: how long a marquee rests at the start of its text
+ * @step_waited: how much of the wait for a step had passed when the last marquee went
  * @keep_at_shutdown: the page is the last one, in place of @shutdown_message
  * @offline: the panel does not answer. Changes under both locks.
  * @state: whether it runs, sleeps or is gone. Changes under both locks.
@@ -99,6 +100,7 @@ struct textlcd {
 	unsigned int refresh_ms;
 	unsigned int scroll_step_ms;
 	unsigned int scroll_pause_ms;
+	ktime_t step_waited;
 	bool keep_at_shutdown;
 	bool offline;
 	enum textlcd_state state;

@@ -151,6 +151,8 @@ const char *fixture_compare_with_reference(struct fixture *f, const u8 *bytes, s
 struct kunit;
 struct fixture *fixture_new(struct kunit *test, enum fixture_panel panel);
 void fixture_assert_paint(struct kunit *test, struct fixture *f);
+void fixture_wait(struct kunit *test, struct fixture *f, unsigned int ms);
+const char *fixture_glass(struct kunit *test, struct fixture *f);
 struct textlcd_position *fixture_position(struct kunit *test, struct fixture *f, int row);
 
 #endif /* TEXTLCD_TEST_FIXTURE_H */

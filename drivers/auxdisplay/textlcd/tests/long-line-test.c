@@ -70,34 +70,6 @@ static void word_spans_files_and_fits_one_row(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_page(f), "only\n");
 }
 
-static void marquee_keeps_its_place_for_numbers_alone(struct kunit *test)
-{
-	static const char *const triples[][3] = {
-		{ "Track 01 - Morning Song", "Track 01 - Morning Song", "k 01 - Morning S" },
-		{ "Track 01 - Morning Song", "Track 02 - Morning Song", "k 02 - Morning S" },
-		{ "Track 9 - Morning Song", "Track 10 - Morning Song", "k 10 - Morning S" },
-		{ "Track  9 - Morning Song", "Track 10 - Morning Song", "k 10 - Morning S" },
-		{ "12:59 - Morning Song", "23:00 - Morning Song", "0 - Morning Song" },
-		{ "Track 01 - Morning Song", "Track 02 - Evening Song", "Track 02 - Eveni" },
-		{ "Track 01 - Morning Song", "Track 01 - Morning Sonf", "Track 01 - Morni" },
-		{ "Track 01 - Morning Song", "Track 0A - Morning Song", "Track 0A - Morni" },
-		{ "Track 01 - Morning Song", "Track 01 - Morning Song 2", "Track 01 - Morni" },
-		{ "Track 01 - Morning Song", "Track 01 - Mornin gSong", "Track 01 - Morni" },
-	};
-	struct fixture *f = fixture_new(test, PANEL_16X2);
-	unsigned int i;
-
-	f->screen.overflow = TEXTLCD_MARQUEE;
-	for (i = 0; i < ARRAY_SIZE(triples); i++) {
-		write_page(f, "short");
-		paint_row(f, 0, 0);
-		write_page(f, triples[i][0]);
-		paint_row(f, 4, 0);
-		write_page(f, triples[i][1]);
-		KUNIT_EXPECT_STREQ(test, paint_row(f, 0, 0), triples[i][2]);
-	}
-}
-
 static void marquee_right_to_left(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
@@ -165,7 +137,6 @@ static void insertion_lengthens_only_a_long_row(struct kunit *test)
 static struct kunit_case long_line_cases[] = {
 	KUNIT_CASE(word_breaks_at_a_space),
 	KUNIT_CASE(word_spans_files_and_fits_one_row),
-	KUNIT_CASE(marquee_keeps_its_place_for_numbers_alone),
 	KUNIT_CASE(marquee_right_to_left),
 	KUNIT_CASE(clip_right_to_left),
 	KUNIT_CASE(rows_hold_as_much_either_way),

@@ -140,7 +140,6 @@ static void move_rows(struct textlcd_screen *screen, int top, int count)
 
 	for (row = first_blank; row < first_blank + blank; row++)
 		textlcd_row_erase(screen, row);
-	textlcd_marquee_move_rows(&screen->positions, top, height, up ? blank : -blank);
 }
 
 /* Delete @count rows at the cursor, or insert them if that is negative. */

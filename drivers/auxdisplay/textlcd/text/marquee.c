@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How far each marquee has scrolled. */
+/*
+ * How far each marquee has scrolled. Programs write their pages again and again, by any
+ * mix of erases and writes, so a position belongs to its text and not to any cells. Text
+ * that comes back within a few seconds goes on from where it was, and other text starts
+ * from its beginning.
+ */
 
+#include <linux/bitmap.h>
+#include <linux/errno.h>
 #include <linux/jhash.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "marquee.h"
 #include "screen.h"
@@ -42,19 +48,82 @@ static u32 hash_without_numbers(const struct textlcd_marquee *marquee)
 	return hash;
 }
 
-static void match_row(struct textlcd_position *position, struct textlcd_marquee *marquee,
-		      ktime_t now)
+/**
+ * struct match - the state of one textlcd_marquee_match()
+ * @positions: the table
+ * @now: the time
+ * @taken: the positions that a marquee of the new view has
+ */
+struct match {
+	struct textlcd_positions *positions;
+	ktime_t now;
+	DECLARE_BITMAP(taken, TEXTLCD_POSITIONS);
+};
+
+static bool is_waiting(const struct match *m, unsigned int i)
 {
-	if (!position->length)
-		position->home_at = now;
-	position->length = marquee->length;
+	const struct textlcd_position *position = &m->positions->at[i];
 
-	if (!marquee->stale) {
-		u32 hash = hash_without_numbers(marquee);
+	return position->length && !test_bit(i, m->taken) &&
+	       m->now < ktime_add_ms(position->last_seen, TEXTLCD_ABSENCE_MS);
+}
 
-		if (hash != position->hash)
-			*position = (struct textlcd_position) { now, hash, 0, marquee->length };
+/* Return: the position that @marquee had in this very place, or -ENOENT. */
+static int find_in_place(const struct match *m, const struct textlcd_marquee *marquee, u32 hash)
+{
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_POSITIONS; i++) {
+		const struct textlcd_position *position = &m->positions->at[i];
+
+		if (!is_waiting(m, i) || position->row != marquee->row ||
+		    position->column != marquee->column)
+			continue;
+		/* While half of it is the last page's, it is too early to tell if it is new. */
+		if (marquee->stale ? test_bit(i, m->positions->in_view) : position->hash == hash)
+			return i;
 	}
+	return -ENOENT;
+}
+
+/* How long a text has been shown. Halves of one, which soon give way to the whole, rank last. */
+static ktime_t worth(const struct match *m, unsigned int i)
+{
+	const struct textlcd_position *position = &m->positions->at[i];
+
+	return is_waiting(m, i) ? position->last_seen - position->first_seen : -1;
+}
+
+/* Return: the position that a text had in another place, or else a new one. */
+static int find_or_add(struct match *m, u32 hash)
+{
+	int i, least = -1;
+
+	for (i = 0; i < TEXTLCD_POSITIONS; i++) {
+		if (test_bit(i, m->taken))
+			continue;
+		if (is_waiting(m, i) && m->positions->at[i].hash == hash)
+			return i;
+		if (least < 0 || worth(m, i) < worth(m, least))
+			least = i;
+	}
+
+	m->positions->at[least] = (struct textlcd_position) {
+		.home_at = m->now,
+		.first_seen = m->now,
+		.hash = hash,
+	};
+	return least;
+}
+
+static void take(struct match *m, unsigned int i, struct textlcd_marquee *marquee)
+{
+	struct textlcd_position *position = &m->positions->at[i];
+
+	__set_bit(i, m->taken);
+	position->length = marquee->length;
+	position->row = marquee->row;
+	position->column = marquee->column;
 	marquee->offset = position->offset;
 }
 
@@ -62,42 +131,48 @@ static void match_row(struct textlcd_position *position, struct textlcd_marquee 
 void textlcd_marquee_match(struct textlcd_positions *positions, struct textlcd_marquee *marquees,
 			   unsigned int count, ktime_t now)
 {
-	unsigned int row, i = 0;
+	struct match m = { positions, now };
+	u32 hashes[TEXTLCD_MARQUEES];
+	int found[TEXTLCD_MARQUEES];
+	unsigned int i;
 
-	for (row = 0; row < positions->rows; row++) {
-		if (i < count && marquees[i].row == row)
-			match_row(&positions->at[row], &marquees[i++], now);
-		else
-			positions->at[row] = (struct textlcd_position) {};
+	for_each_set_bit(i, positions->in_view, TEXTLCD_POSITIONS)
+		positions->at[i].last_seen = now;
+
+	/* In two rounds, so that a twin elsewhere does not take the position of one that stays. */
+	for (i = 0; i < count; i++) {
+		hashes[i] = hash_without_numbers(&marquees[i]);
+		found[i] = find_in_place(&m, &marquees[i], hashes[i]);
+		if (found[i] >= 0)
+			take(&m, found[i], &marquees[i]);
 	}
+	for (i = 0; i < count; i++)
+		if (found[i] < 0)
+			take(&m, find_or_add(&m, hashes[i]), &marquees[i]);
+	bitmap_copy(positions->in_view, m.taken, TEXTLCD_POSITIONS);
 }
 
-/* The time from which a marquee may move; KTIME_MAX if there is none */
+/* The time from which a marquee may move */
 static ktime_t end_of_pause(const struct textlcd_position *position, unsigned int pause_ms)
 {
-	if (!position->length)
-		return KTIME_MAX;
 	return position->offset ? 0 : ktime_add_ms(position->home_at, pause_ms);
 }
 
 /**
- * textlcd_marquee_moves_at() - when the marquees in view are next in motion
+ * textlcd_marquee_moves_at() - from when on a marquee in view may move
  * @positions: their positions
- * @now: the time
  * @pause_ms: how long one rests whenever the start of its text is at the edge
  *
- * Return: when the first pause ends, @now if one is moving already, or KTIME_MAX
- * if there are none.
+ * Return: the end of the first pause, which may be long past, or KTIME_MAX if none is in view.
  */
-ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, ktime_t now,
-				 unsigned int pause_ms)
+ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, unsigned int pause_ms)
 {
 	ktime_t first = KTIME_MAX;
 	unsigned int i;
 
-	for (i = 0; i < positions->rows; i++)
+	for_each_set_bit(i, positions->in_view, TEXTLCD_POSITIONS)
 		first = min(first, end_of_pause(&positions->at[i], pause_ms));
-	return max(first, now);
+	return first;
 }
 
 /* Move each marquee by a column, unless it is in its pause. */
@@ -105,7 +180,7 @@ void textlcd_marquee_step(struct textlcd_positions *positions, ktime_t now, unsi
 {
 	unsigned int i;
 
-	for (i = 0; i < positions->rows; i++) {
+	for_each_set_bit(i, positions->in_view, TEXTLCD_POSITIONS) {
 		struct textlcd_position *position = &positions->at[i];
 
 		if (now < end_of_pause(position, pause_ms))
@@ -124,17 +199,4 @@ void textlcd_marquee_restart_pauses(struct textlcd_positions *positions, ktime_t
 
 	for (i = 0; i < TEXTLCD_POSITIONS; i++)
 		positions->at[i].home_at = now;
-}
-
-/* The @height rows from @top on have moved @up, or down if that is negative. */
-void textlcd_marquee_move_rows(struct textlcd_positions *positions, int top, int height, int up)
-{
-	struct textlcd_position *first = &positions->at[top];
-	int blank = abs(up), kept = height - blank, i;
-
-	memmove(first + (up > 0 ? 0 : blank), first + (up > 0 ? blank : 0), kept * sizeof(*first));
-	for (i = up > 0 ? kept : 0; blank; blank--, i++) {
-		first[i].offset = 0;
-		first[i].length = 0;
-	}
 }

@@ -7,7 +7,9 @@
 #include "../compat.h"
 
 #define TEXTLCD_MARQUEE_GAP	3
-#define TEXTLCD_POSITIONS	4
+#define TEXTLCD_MARQUEES	8	/* the most in one view */
+#define TEXTLCD_POSITIONS	(2 * TEXTLCD_MARQUEES)
+#define TEXTLCD_ABSENCE_MS	5000	/* how long a position waits for its text to come back */
 
 /**
  * struct textlcd_marquee - a text that scrolls, since it is longer than its cells on the glass
@@ -34,33 +36,39 @@ struct textlcd_marquee {
 /**
  * struct textlcd_position - how far a marquee has scrolled
  * @home_at: when @offset last became 0; the pause counts from then
- * @hash: of its text without the numbers
+ * @first_seen: when its text first came into view
+ * @last_seen: when that was last in view
+ * @hash: of the text without its numbers
  * @offset: as in &struct textlcd_marquee
- * @length: likewise, or 0 if there is no marquee
+ * @length: likewise, or 0 if this entry is free
+ * @row: where it was last seen
+ * @column: likewise
  */
 struct textlcd_position {
 	ktime_t home_at;
+	ktime_t first_seen;
+	ktime_t last_seen;
 	u32 hash;
 	u16 offset;
 	u16 length;
+	u8 row;
+	u8 column;
 };
 
 /**
- * struct textlcd_positions - those of one screen; all zeroes is none
- * @at: for each row
- * @rows: how many rows were in view at the last match
+ * struct textlcd_positions - those of one screen, which no edit touches; all zeroes is none
+ * @at: in no order
+ * @in_view: those whose text was in the last view
  */
 struct textlcd_positions {
 	struct textlcd_position at[TEXTLCD_POSITIONS];
-	unsigned int rows;
+	DECLARE_BITMAP(in_view, TEXTLCD_POSITIONS);
 };
 
 void textlcd_marquee_match(struct textlcd_positions *positions, struct textlcd_marquee *marquees,
 			   unsigned int count, ktime_t now);
-ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, ktime_t now,
-				 unsigned int pause_ms);
+ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, unsigned int pause_ms);
 void textlcd_marquee_step(struct textlcd_positions *positions, ktime_t now, unsigned int pause_ms);
 void textlcd_marquee_restart_pauses(struct textlcd_positions *positions, ktime_t now);
-void textlcd_marquee_move_rows(struct textlcd_positions *positions, int top, int height, int up);
 
 #endif /* TEXTLCD_MARQUEE_H */

@@ -95,7 +95,6 @@ void textlcd_view_compose(struct textlcd_view *view, struct textlcd_screen *scre
 	for (i = 0; i < view->row_count; i++)
 		compose_row(view, i);
 
-	screen->positions.rows = view->row_count;
 	textlcd_marquee_match(&screen->positions, view->marquees, view->marquee_count, now);
 	for (i = 0; i < view->marquee_count; i++)
 		show_marquee(&view->rows[view->marquees[i].row], &view->marquees[i]);

@@ -6,7 +6,6 @@
 
 /* The longest line of any controller's display memory */
 #define TEXTLCD_VIEW_COLUMNS	128
-#define TEXTLCD_VIEW_MARQUEES	TEXTLCD_PAGE_ROWS
 
 /**
  * struct textlcd_view_row - the characters of one row of display memory
@@ -37,7 +36,7 @@ struct textlcd_view {
 	unsigned int row_count;
 	unsigned int marquee_count;
 	struct textlcd_view_row rows[TEXTLCD_PAGE_ROWS];
-	struct textlcd_marquee marquees[TEXTLCD_VIEW_MARQUEES];
+	struct textlcd_marquee marquees[TEXTLCD_MARQUEES];
 	u16 long_rows[TEXTLCD_PAGE_ROWS][TEXTLCD_ROW_CELLS];
 	struct textlcd_row held_row;
 };
