@@ -343,5 +343,5 @@ class Device(AlertTest):
         write(self.alert, "Doorbell")
         self.assert_rows(DOORBELL)
 
-    def test_a_display_s_state_stays_under_16_kib(self):
-        self.assertLess(self.lcd.counter("state_bytes"), 16384)
+    def test_a_display_s_state_stays_under_24_kib(self):
+        self.assertLess(self.lcd.counter("state_bytes"), 24 * 1024)

@@ -79,6 +79,8 @@ static inline int64_t max(int64_t a, int64_t b)
 #define bitmap_copy(to, map, bits)	memcpy(to, map, bits)
 #define bitmap_empty(map, bits)		(!memchr(map, 1, bits))
 #define bitmap_set(map, from, bits)	memset((map) + (from), 1, bits)
+#define ffz(word)			__builtin_ctzl(~(word))
+#define find_next_bit(map, bits, from)	find_bit(map, bits, from, true)
 #define find_next_zero_bit(map, bits, from) find_bit(map, bits, from, false)
 #define for_each_set_bitrange(from, to, map, bits) \
 	for ((to) = 0; next_range(&(from), &(to), map, bits, true);)

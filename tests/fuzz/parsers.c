@@ -72,7 +72,7 @@ static void apply(struct fixture *f, enum input_kind kind, const u8 *bytes, size
 
 static const char *check_readback(struct fixture *f)
 {
-	size_t at, size = textlcd_readback(&f->screen, false, (u8 *)f->text);
+	size_t at, size = textlcd_readback(&f->screen, TEXTLCD_READ_UTF8, (u8 *)f->text);
 	int length;
 	u32 ch;
 

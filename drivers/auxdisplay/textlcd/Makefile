@@ -9,9 +9,9 @@ textlcd-y := background.o chardev.o checkup.o core.o debugfs.o display.o led.o l
 textlcd-y += properties.o schedule.o supply.o sysfs.o transfer.o wait.o
 
 textlcd-y += text/alert.o text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
-textlcd-y += text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o text/page.o
-textlcd-y += text/print.o text/readback.o text/repeat.o text/resend.o text/row.o text/screen.o
-textlcd-y += text/spill.o text/stream.o text/terminal.o text/view.o
+textlcd-y += text/field.o text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o
+textlcd-y += text/page.o text/print.o text/readback.o text/repeat.o text/resend.o text/row.o
+textlcd-y += text/screen.o text/spill.o text/stream.o text/terminal.o text/view.o
 
 textlcd-y += charset/bars.o charset/compose.o charset/cp1252.o charset/demand.o
 textlcd-y += charset/fallback.o charset/font.o charset/forms.o charset/lookalike.o
@@ -26,7 +26,7 @@ textlcd-y += light/backlight.o light/find.o light/leds.o
 
 textlcd-tests := events.o fixture.o kunit-fixture.o mock-bus.o model.o reference.o
 textlcd-tests += oracle.o oracle-slots.o
-textlcd-tests += alert-test.o editing-test.o glyph-test.o hold-test.o
+textlcd-tests += alert-test.o editing-test.o glyph-test.o hold-test.o field-test.o
 textlcd-tests += long-line-test.o marquee-test.o spill-test.o terminal-test.o
 textlcd-tests += charset-test.o sharing-test.o slots-test.o
 textlcd-tests += controller-test.o painter-test.o property-test.o

@@ -90,7 +90,7 @@ static int open_as(struct textlcd *lcd, struct file *file, struct textlcd_screen
 		return -ENOMEM;
 	if (file->f_mode & FMODE_READ)
 		buffer_size = max_t(size_t, buffer_size, TEXTLCD_PAGE_BYTES);
-	f->buffer = kmalloc(buffer_size, GFP_KERNEL);
+	f->buffer = kvmalloc(buffer_size, GFP_KERNEL);
 	if (!f->buffer) {
 		kfree(f);
 		return -ENOMEM;
@@ -159,7 +159,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 		show_screen(f);
 
 	mutex_destroy(&f->lock);
-	kfree(f->buffer);
+	kvfree(f->buffer);
 	kfree(f);
 	put_device(&lcd->dev);
 	return 0;
@@ -296,6 +296,12 @@ static const struct textlcd_screen *screen_to_read(const struct textlcd_file *f)
 	return f->is_alert ? textlcd_alert_to_read(&f->lcd->alerts, &f->term) : f->term.screen;
 }
 
+/* With the display's lock held */
+static enum textlcd_read_form read_form(const struct textlcd_file *f)
+{
+	return f->term.charlcd ? TEXTLCD_READ_CHARLCD : textlcd_read_form_of(&f->lcd->screen);
+}
+
 static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, loff_t *pos)
 {
 	struct textlcd_file *f = file->private_data;
@@ -308,9 +314,7 @@ static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, 
 		if (textlcd_is_gone(lcd))
 			return -ENODEV;
 		if (!*pos || !f->page_size)
-			f->page_size = textlcd_readback(screen_to_read(f),
-							f->term.charlcd || lcd->screen.raw,
-							f->buffer);
+			f->page_size = textlcd_readback(screen_to_read(f), read_form(f), f->buffer);
 	}
 	return simple_read_from_buffer(data, count, pos, f->buffer, f->page_size);
 }

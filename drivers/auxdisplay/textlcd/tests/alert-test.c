@@ -143,7 +143,7 @@ static void alert_story(struct kunit *test)
 				fixture_assert_paint(test, f);
 		}
 		fixture_assert_paint(test, f);
-		f->text[textlcd_readback(f->oracle.screen, false, (u8 *)f->text)] = '\0';
+		f->text[textlcd_readback(f->oracle.screen, TEXTLCD_READ_UTF8, (u8 *)f->text)] = '\0';
 		KUNIT_EXPECT_STREQ_MSG(test, f->text, story->glass, "painting %d", painting);
 		KUNIT_EXPECT_NULL(test, fixture_end_alerts(f));
 	}

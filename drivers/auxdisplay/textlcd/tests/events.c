@@ -132,7 +132,7 @@ static void write_to_stream(struct fixture *f, bool resent, const u8 *bytes, siz
 static u32 hash_page(struct fixture *f)
 {
 	const struct textlcd_screen *page = &f->screen;
-	size_t i, size = textlcd_readback(page, false, (u8 *)f->text);
+	size_t i, size = textlcd_readback(page, TEXTLCD_READ_UTF8, (u8 *)f->text);
 	u32 hash = jhash_2words(page->row << 16 ^ page->column, page->shift, page->defined);
 
 	for (i = 0; i < size; i++)

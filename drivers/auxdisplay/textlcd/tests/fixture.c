@@ -192,7 +192,7 @@ void fixture_step_marquees(struct fixture *f)
 
 const char *fixture_page(struct fixture *f)
 {
-	f->text[textlcd_readback(&f->screen, f->screen.raw, (u8 *)f->text)] = '\0';
+	f->text[textlcd_readback(&f->screen, textlcd_read_form_of(&f->screen), (u8 *)f->text)] = '\0';
 	return f->text;
 }
 

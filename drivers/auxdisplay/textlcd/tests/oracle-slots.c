@@ -172,35 +172,41 @@ static u32 hash_columns(u64 columns)
 	return jhash_2words(columns, columns >> 32, 0);
 }
 
+static void count_cell(struct oracle *oracle, struct census *census, u16 ch, int where)
+{
+	int slot = oracle_user_slot(oracle, ch);
+	struct oracle_char *each;
+
+	census->hash = jhash_2words(ch >= '0' && ch <= '9' ? '0' : ch, where, census->hash);
+	if (slot >= 0)
+		census->free &= ~BIT(slot);
+	if (!oracle_must_be_drawn(oracle, ch))
+		return;
+
+	each = find_char(oracle, ch);
+	if (each)
+		each->anywhere++;
+	else
+		census->too_many = true;
+}
+
 static void count_text(struct oracle *oracle, struct census *census)
 {
 	const struct textlcd_screen *screen = oracle->screen;
-	int index, cell;
+	const struct textlcd_field *field;
+	int index, at;
 
 	for (index = 0; index < textlcd_screen_rows(screen); index++) {
 		const struct textlcd_row *row = &oracle->rows[index];
 
 		census->hash = jhash_2words(hash_columns(oracle->moving[index]), row->left_end,
 					    census->hash);
-
-		for (cell = 0; cell < row->used; cell++) {
-			u16 ch = row->cells[cell];
-			int slot = oracle_user_slot(oracle, ch);
-			struct oracle_char *each;
-
-			census->hash = jhash_2words(ch >= '0' && ch <= '9' ? '0' : ch, cell,
-						    census->hash);
-			if (slot >= 0)
-				census->free &= ~BIT(slot);
-			if (!oracle_must_be_drawn(oracle, ch))
-				continue;
-
-			each = find_char(oracle, ch);
-			if (each)
-				each->anywhere++;
-			else
-				census->too_many = true;
-		}
+		for (at = 0; at < row->used; at++)
+			count_cell(oracle, census, row->cells[at], at);
+		/* The row's cells have the start of each field's text. */
+		for (field = row->fields; field < row->fields + TEXTLCD_ROW_FIELDS; field++)
+			for (at = field->width; at < field->length; at++)
+				count_cell(oracle, census, screen->field_texts[field->text][at], at);
 	}
 }
 

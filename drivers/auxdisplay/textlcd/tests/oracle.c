@@ -66,7 +66,7 @@ static void lay_out_row(struct oracle *oracle, int index)
 {
 	const struct textlcd_row *old = &oracle->screen->hold.backdrop[index];
 	struct textlcd_row *row = &oracle->rows[index];
-	int cell;
+	int cell, i;
 
 	*row = oracle->screen->page[index];
 	for (cell = 0; oracle->screen->hold.active && cell < old->used; cell++) {
@@ -74,6 +74,18 @@ static void lay_out_row(struct oracle *oracle, int index)
 			continue;
 		row->cells[cell] = old->cells[cell];
 		row->used = max_t(int, row->used, cell + 1);
+	}
+
+	/* The last page's fields stay while they are whole, and the row has room for them. */
+	for (i = 0; oracle->screen->hold.active && i < TEXTLCD_ROW_FIELDS; i++) {
+		const struct textlcd_field *field = &old->fields[i];
+		int room = row->fields[0].length ? 1 : 0;
+		bool whole = field->length;
+
+		for (cell = 0; cell < field->width; cell++)
+			whole &= !test_bit(field->column + cell, row->reached);
+		if (whole && !row->fields[room].length)
+			row->fields[room] = *field;
 	}
 }
 
@@ -91,7 +103,8 @@ static int scrolling_length(const struct oracle *oracle, int index)
 	const struct textlcd_row *row = &oracle->rows[index];
 	int length = row->left_end ?: row->used;
 
-	if (oracle->screen->overflow != TEXTLCD_MARQUEE)
+	if (oracle->screen->overflow != TEXTLCD_MARQUEE || row->fields[0].length ||
+	    row->fields[1].length)
 		return 0;
 	for (; length > oracle->glass->columns; length--)
 		if (in_long_row(oracle, row, length - 1) != ' ')
@@ -138,9 +151,53 @@ static void scroll_long_row(struct oracle *oracle, int index, int length)
 	oracle->marquees++;
 }
 
+static void scroll_field(struct oracle *oracle, int index, const struct textlcd_field *field)
+{
+	const u16 *text = oracle->screen->field_texts[field->text];
+	int i;
+
+	for (i = 0; i < field->width; i++) {
+		int at = (offset_of(oracle, index, field->column) + i) % (field->length + 3);
+		int column = field->column + (field->rtl ? field->width - 1 - i : i);
+
+		expect(oracle, index, column, at < field->length ? text[at] : ' ');
+		oracle->moving[index] |= BIT_ULL(column);
+	}
+	oracle->marquees++;
+}
+
+/* Return: NULL, or what is wrong with the fields themselves. */
+static const char *judge_fields(const struct oracle *oracle)
+{
+	int index, i, at;
+	u32 texts = 0;
+
+	for (index = 0; index < textlcd_screen_rows(oracle->screen); index++) {
+		const struct textlcd_row *row = &oracle->rows[index];
+
+		for (i = 0; i < TEXTLCD_ROW_FIELDS; i++) {
+			const struct textlcd_field *field = &row->fields[i];
+			int last = field->column + field->width - 1;
+
+			if (!field->length)
+				continue;
+			if (last >= oracle->glass->columns || field->length <= field->width)
+				return "a field is beyond the glass, or has nothing to scroll";
+			if (texts & BIT(field->text))
+				return "two fields share a text";
+			texts |= BIT(field->text);
+			for (at = 0; at < field->width; at++)
+				if (row->cells[field->rtl ? last - at : field->column + at] !=
+				    oracle->screen->field_texts[field->text][at])
+					return "a field has outlived its cells";
+		}
+	}
+	return NULL;
+}
+
 static void lay_out_text(struct oracle *oracle)
 {
-	int index, column, end;
+	int index, column, end, i;
 
 	memset16(oracle->text[0], ' ', 128);
 	memset16(oracle->text[1], ' ', 128);
@@ -153,6 +210,9 @@ static void lay_out_text(struct oracle *oracle)
 			expect(oracle, index, column, oracle->rows[index].cells[column]);
 		if (scrolling_length(oracle, index))
 			scroll_long_row(oracle, index, scrolling_length(oracle, index));
+		for (i = 0; i < TEXTLCD_ROW_FIELDS; i++)
+			if (oracle->rows[index].fields[i].length)
+				scroll_field(oracle, index, &oracle->rows[index].fields[i]);
 	}
 }
 
@@ -362,7 +422,7 @@ const char *oracle_judge(struct oracle *oracle)
 			return fault;
 	}
 
-	fault = judge_cursor(oracle);
+	fault = judge_fields(oracle) ?: judge_cursor(oracle);
 	if (fault)
 		return fault;
 	return judge_cells(oracle) ?: oracle_judge_slots(oracle);

@@ -42,7 +42,8 @@ static void next_stream(struct stream *s)
 		"\e[LD", "\e[LL", "\e[LR", "\e[Ll", "\e[Lr", "\e[Lk", "\e[Ln", "\e[LN", "\e[LF",
 		"\e[Lf", "\e[LI", "\e[Lx30y3;", "\e[LG1011f0a04;", "\e[LG70102030405060708;",
 		"\e[2@", "\e[3P", "\e[1L", "\e[M", "\e[2;3r", "\e[9b", "\eM", "\e[4h", "\e[?7l",
-		"\e(0", "\e)0", "\e(B", "\x0e", "\x0f", "lqxk",
+		"\e(0", "\e)0", "\e(B", "\x0e", "\x0f", "lqxk", "\e[3{", "\e[{", "\e[}",
+		"\e[5{Привет, мир\e[}", "\e[2{żółw\e[}", "\e[9{0123456789abcdef",
 	};
 	unsigned int n = below(s, 20);
 
@@ -224,7 +225,7 @@ static void property_a_page_can_be_written_back(struct kunit *test)
 		next_stream(&s);
 		fixture_write(f, below(&s, 3), s.bytes, s.count);
 
-		size = textlcd_readback(&f->screen, f->screen.raw, page);
+		size = textlcd_readback(&f->screen, textlcd_read_form_of(&f->screen), page);
 		fixture_write(f, TEXTLCD_TRUNCATE, page, size);
 		fixture_page(f);
 		KUNIT_ASSERT_EQ_MSG(test, memcmp(f->text, page, size), 0, "round %zu: %*pE", round,

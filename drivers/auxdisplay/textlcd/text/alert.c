@@ -220,6 +220,7 @@ static void keep_text(struct textlcd_screen *screen, const struct textlcd_screen
 	unsigned int slot;
 
 	memcpy(screen->page, old->page, sizeof(screen->page));
+	memcpy(screen->field_texts, old->field_texts, sizeof(screen->field_texts));
 	screen->positions = old->positions;
 	textlcd_cursor_place(screen, old->column);
 	screen->row = old->row;

@@ -218,6 +218,13 @@ static enum textlcd_effect run_csi(struct textlcd_terminal *term)
 	case 'b':	/* REP, which is text */
 		textlcd_repeat(term, n);
 		return TEXTLCD_EFFECT_MODE;
+	case '{':	/* our own field, which is text too */
+		if (!term->charlcd)
+			textlcd_stream_open_field(term, get_choice(esc) ?: TEXTLCD_ROW_CELLS);
+		return TEXTLCD_EFFECT_MODE;
+	case '}':
+		textlcd_stream_close_field(term);
+		return TEXTLCD_EFFECT_MODE;
 	default:
 		return run_csi_mode(term);
 	}

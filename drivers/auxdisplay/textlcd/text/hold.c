@@ -57,16 +57,26 @@ struct textlcd_place textlcd_hold_place(const struct textlcd_screen *screen)
 	return place;
 }
 
-/* Whether anything of the last page still shows in row @index */
-bool textlcd_hold_shows_old_text(const struct textlcd_screen *screen, int index)
+/* One of the last page's fields goes on scrolling until the new page reaches any of its cells. */
+static bool field_shows(const struct textlcd_screen *screen, int index,
+			const struct textlcd_field *old)
+{
+	unsigned int end = old->column + old->width;
+
+	return screen->hold.active && old->length &&
+	       find_next_bit(screen->page[index].reached, end, old->column) == end;
+}
+
+static bool shows_old_text(const struct textlcd_screen *screen, int index)
 {
 	const struct textlcd_row *old = &screen->hold.backdrop[index];
-	unsigned int cell;
+	unsigned int i;
 
-	if (!screen->hold.active)
-		return false;
-	for_each_clear_bit(cell, screen->page[index].reached, old->used)
-		if (old->cells[cell] != ' ')
+	for_each_clear_bit(i, screen->page[index].reached, old->used)
+		if (old->cells[i] != ' ')
+			return true;
+	for (i = 0; i < TEXTLCD_ROW_FIELDS; i++)
+		if (field_shows(screen, index, &old->fields[i]))
 			return true;
 	return false;
 }
@@ -77,22 +87,59 @@ bool textlcd_hold_shows_old_text(const struct textlcd_screen *screen, int index)
  * @index: which row
  * @room: for the result, if that has to be put together
  *
- * Return: the row, which is either the page's own or @room.
+ * Return: the page's own row if nothing of the last page shows there, or else @room.
  */
 const struct textlcd_row *textlcd_hold_row(const struct textlcd_screen *screen, int index,
 					   struct textlcd_row *room)
 {
 	const struct textlcd_row *row = &screen->page[index], *old = &screen->hold.backdrop[index];
-	unsigned int from, to;
+	unsigned int from, to, i;
 
-	if (!textlcd_hold_shows_old_text(screen, index))
+	if (!screen->hold.active || !shows_old_text(screen, index))
 		return row;
 
 	*room = *row;
 	room->used = max(row->used, old->used);
 	for_each_clear_bitrange(from, to, row->reached, old->used)
 		memcpy(room->cells + from, old->cells + from, (to - from) * sizeof(*old->cells));
+	for (i = 0; i < TEXTLCD_ROW_FIELDS; i++) {
+		struct textlcd_field *field = textlcd_row_free_field(room);
+
+		if (field && field_shows(screen, index, &old->fields[i]))
+			*field = old->fields[i];
+	}
 	return room;
+}
+
+/**
+ * textlcd_hold_free_text() - find room for the text of another field
+ * @screen: the screen, whose page has room for that field
+ *
+ * If the two pages have too many fields between them, the last page goes.
+ *
+ * Return: an index into &textlcd_screen.field_texts.
+ */
+unsigned int textlcd_hold_free_text(struct textlcd_screen *screen)
+{
+	unsigned long on_page = 0, held = 0;
+	int row, i;
+
+	for (row = 0; row < screen->limits.rows; row++) {
+		for (i = 0; i < TEXTLCD_ROW_FIELDS; i++) {
+			const struct textlcd_field *field = &screen->page[row].fields[i];
+			const struct textlcd_field *old = &screen->hold.backdrop[row].fields[i];
+
+			if (field->length)
+				on_page |= BIT(field->text);
+			if (field_shows(screen, row, old))
+				held |= BIT(old->text);
+		}
+	}
+
+	if (ffz(on_page | held) < TEXTLCD_MARQUEES)
+		return ffz(on_page | held);
+	textlcd_hold_end(screen);
+	return ffz(on_page);
 }
 
 /* Blank the page, and keep what it had as the backdrop. */
@@ -121,6 +168,7 @@ void textlcd_hold_inherit(struct textlcd_screen *screen, const struct textlcd_sc
 
 	for (row = 0; row < screen->limits.rows; row++)
 		screen->page[row] = *textlcd_hold_row(beneath, row, &screen->hold.backdrop[row]);
+	memcpy(screen->field_texts, beneath->field_texts, sizeof(screen->field_texts));
 	screen->shift = textlcd_hold_place(beneath).shift;
 }
 

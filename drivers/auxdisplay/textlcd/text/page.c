@@ -47,6 +47,8 @@ static void blank_page(struct textlcd_terminal *term)
 	term->truncate = false;
 	term->line_cells = 0;
 	term->short_line = false;
+	term->field.open = false;
+	term->field.changed = false;
 }
 
 /* The same, with the cursor at the start */
@@ -109,12 +111,14 @@ bool textlcd_page_is_held(const struct textlcd_terminal *term)
  * textlcd_page_end() - say that a stream's fresh page is complete
  * @term: the stream
  *
- * Return: whether it held one, so that the screen may have changed.
+ * Return: whether it held one or a field's text, so that the screen may have changed.
  */
 bool textlcd_page_end(struct textlcd_terminal *term)
 {
+	bool shown = textlcd_field_show(&term->field, term->screen);
+
 	if (!textlcd_page_is_held(term))
-		return false;
+		return shown;
 	textlcd_hold_end(term->screen);
 	return true;
 }
@@ -142,6 +146,9 @@ void textlcd_page_end_write(struct textlcd_terminal *term, ktime_t now)
 {
 	u32 reached = term->screen->reached;
 
+	/* In a held page, half of a field's text waits for the rest. */
+	if (!textlcd_page_is_held(term))
+		textlcd_field_show(&term->field, term->screen);
 	if (!term->began_page)
 		return;
 

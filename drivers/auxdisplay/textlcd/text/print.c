@@ -50,7 +50,7 @@ static int last_word_length(struct textlcd_screen *screen, int span)
 /* Return: how many cells at the end of a full row belong on the next one, with @ch. */
 static int cells_to_carry(struct textlcd_screen *screen, int span, u16 ch)
 {
-	int count = 0;
+	int count = 0, i;
 
 	if (screen->pending || screen->word_ended || textlcd_cursor_distance(screen) != span)
 		return 0;
@@ -58,7 +58,14 @@ static int cells_to_carry(struct textlcd_screen *screen, int span, u16 ch)
 		count = last_word_length(screen, span);
 	if (!count && is_voicing_mark(ch) && span > 1 && get_at(screen, span - 1) != ' ')
 		count = 1;
-	return min(count, MAX_WRAPPED_CELLS);
+	count = min(count, MAX_WRAPPED_CELLS);
+
+	/* A field stays where it is. */
+	for (i = 0; i < count; i++)
+		if (textlcd_row_field(&screen->page[screen->row],
+				      textlcd_screen_column(screen, span - 1 - i)))
+			break;
+	return i;
 }
 
 /* Go from a full row to the next, and take along what @ch must not be parted from. */
@@ -122,11 +129,6 @@ static bool make_room(struct textlcd_screen *screen, u16 ch, unsigned int flags,
 	return true;
 }
 
-static u16 stored_as(u16 ch)
-{
-	return ch == TEXTLCD_DIRECT + ' ' ? ' ' : ch;
-}
-
 /* Move the cursor past what was printed: @columns to the right. */
 static void step_on(struct textlcd_screen *screen, int columns, unsigned int flags)
 {
@@ -170,7 +172,7 @@ static noinline bool print_blank(struct textlcd_screen *screen, u16 ch, unsigned
  */
 bool textlcd_print_char(struct textlcd_screen *screen, u16 ch, unsigned int flags)
 {
-	ch = stored_as(ch);
+	ch = textlcd_screen_cell(ch);
 	if (is_blank(screen, ch))
 		return print_blank(screen, ch, flags);
 
@@ -209,7 +211,7 @@ static void fill_cells(struct textlcd_screen *screen, const u16 *cells, int widt
 		textlcd_edit_insert_cells(screen, length);
 
 	for (done = 0; done < width; done++)
-		run[done] = stored_as(cells[screen->rtl ? width - 1 - done : done]);
+		run[done] = textlcd_screen_cell(cells[screen->rtl ? width - 1 - done : done]);
 	for (; done < length; done *= 2)
 		memcpy(run + done, run, min(done, length - done) * sizeof(*run));
 	textlcd_row_set_run(screen, screen->row, screen->column + (screen->rtl ? 1 - length : 0),
@@ -231,7 +233,7 @@ int textlcd_print_run(struct textlcd_screen *screen, const u16 *cells, int width
 {
 	int count = min(most, cells_to_edge(screen) / width), length = count * width;
 	struct textlcd_spill spill = screen->spill;
-	bool blank = is_blank(screen, stored_as(cells[0]));
+	bool blank = is_blank(screen, textlcd_screen_cell(cells[0]));
 
 	if (count <= 0 || (screen->pending && !blank) || row_is_full(screen, flags))
 		return 0;
@@ -241,6 +243,33 @@ int textlcd_print_run(struct textlcd_screen *screen, const u16 *cells, int width
 	step_on(screen, textlcd_screen_step(screen) * length, flags);
 	if (blank)
 		screen->spill = spill;
+	return count;
+}
+
+/**
+ * textlcd_print_reserve() - step over the cells of a field, as if they had been printed
+ * @screen: the screen
+ * @count: how many it wants
+ * @flags: TEXTLCD_PRINT_*
+ *
+ * Return: how many it gets. They end at the edge of the glass, and there are none beyond it.
+ */
+int textlcd_print_reserve(struct textlcd_screen *screen, int count, unsigned int flags)
+{
+	textlcd_edit_begin(screen);
+	/* A field is a word of its own. */
+	screen->word_ended = true;
+	if (row_is_full(screen, flags) && !make_room(screen, 0, flags, NULL))
+		return 0;
+	if (screen->column < 0 || screen->column >= screen->limits.columns)
+		return 0;
+
+	textlcd_edit_scroll_to_cursor(screen);
+	count = min(count, cells_to_edge(screen));
+	if (flags & TEXTLCD_PRINT_INSERT)
+		textlcd_edit_insert_cells(screen, count);
+	step_on(screen, textlcd_screen_step(screen) * count, flags);
+	screen->word_ended = true;
 	return count;
 }
 

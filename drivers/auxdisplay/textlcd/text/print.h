@@ -11,6 +11,7 @@
 bool textlcd_print_char(struct textlcd_screen *screen, u16 ch, unsigned int flags);
 int textlcd_print_run(struct textlcd_screen *screen, const u16 *cells, int width, int most,
 		      unsigned int flags);
+int textlcd_print_reserve(struct textlcd_screen *screen, int count, unsigned int flags);
 void textlcd_print_replace_last(struct textlcd_screen *screen, u16 old, u16 new);
 void textlcd_print_tab(struct textlcd_screen *screen);
 void textlcd_print_newline(struct textlcd_screen *screen);

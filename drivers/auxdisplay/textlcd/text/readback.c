@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The page as text again, for read(). */
 
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/nls.h>
 
@@ -23,66 +24,98 @@ static u8 raw_byte(const struct textlcd_screen *screen, u16 ch)
 	return code < TEXTLCD_GLYPH_CODES ? code % TEXTLCD_GLYPHS : code;
 }
 
-/* The character that is @distance cells from the start of @row; beyond its end, a blank */
-static u16 get_cell(const struct textlcd_screen *screen, int row, int distance)
-{
-	if (distance >= textlcd_row_span(screen))
-		return ' ';
-	return textlcd_row_get(screen, row, textlcd_screen_column(screen, distance));
-}
+/**
+ * struct reader - the state of one textlcd_readback()
+ * @screen: the screen
+ * @form: what is wanted
+ * @end: where the text goes on
+ */
+struct reader {
+	const struct textlcd_screen *screen;
+	enum textlcd_read_form form;
+	u8 *end;
+};
 
-/* Return: how many cells the character at @distance takes. */
-static int get_char(const struct textlcd_screen *screen, int row, int distance, u32 *ch)
+/* Return: how many of the @count @cells their first character takes. */
+static int get_char(const struct textlcd_screen *screen, const u16 *cells, int count, u32 *ch)
 {
-	u16 cell = get_cell(screen, row, distance), cells[TEXTLCD_CHAR_CELLS] = { cell };
+	u16 padded[TEXTLCD_CHAR_CELLS];
 	int i;
 
-	for (i = 1; cell >= TEXTLCD_FIRST_SPLIT && i < TEXTLCD_CHAR_CELLS; i++)
-		cells[i] = get_cell(screen, row, distance + i);
-	if (!TEXTLCD_IS_DIRECT(cell))
-		return textlcd_unicode_from_cells(cells, ch);
-
-	*ch = textlcd_rom_char(screen->rom, cell - TEXTLCD_DIRECT);
-	if (!*ch)
-		*ch = cell;
-	return 1;
-}
-
-static size_t read_row(const struct textlcd_screen *screen, int row, bool raw, u8 *text)
-{
-	int distance = 0, span = textlcd_row_span(screen);
-	size_t size = 0;
-	u32 ch;
-
-	while (distance < span) {
-		if (raw) {
-			text[size++] = raw_byte(screen, get_cell(screen, row, distance++));
-		} else {
-			distance += get_char(screen, row, distance, &ch);
-			size += max(utf32_to_utf8(ch, text + size, TEXTLCD_CELL_BYTES), 0);
-		}
+	if (TEXTLCD_IS_DIRECT(cells[0])) {
+		*ch = textlcd_rom_char(screen->rom, cells[0] - TEXTLCD_DIRECT) ?: cells[0];
+		return 1;
 	}
 
-	while (size && text[size - 1] == ' ')
-		size--;
-	text[size++] = '\n';
-	return size;
+	for (i = 0; i < TEXTLCD_CHAR_CELLS; i++)
+		padded[i] = i < count ? cells[i] : ' ';
+	return textlcd_unicode_from_cells(padded, ch);
+}
+
+static void read_cells(struct reader *r, const u16 *cells, int count)
+{
+	int at = 0;
+	u32 ch;
+
+	while (at < count) {
+		if (r->form != TEXTLCD_READ_UTF8) {
+			*r->end++ = raw_byte(r->screen, cells[at++]);
+		} else {
+			at += get_char(r->screen, cells + at, count - at, &ch);
+			r->end += max(utf32_to_utf8(ch, r->end, TEXTLCD_CELL_BYTES), 0);
+		}
+	}
+}
+
+static void read_field(struct reader *r, const struct textlcd_field *field)
+{
+	r->end += sprintf(r->end, "\e[%u{", field->width);
+	read_cells(r, r->screen->field_texts[field->text], field->length);
+	r->end += sprintf(r->end, "\e[}");
+}
+
+static void read_row(struct reader *r, int row)
+{
+	const struct textlcd_screen *screen = r->screen;
+	int distance = 0, count = 0, span = textlcd_row_span(screen);
+	u16 cells[TEXTLCD_ROW_CELLS];
+	const u8 *start = r->end;
+
+	while (distance < span) {
+		int column = textlcd_screen_column(screen, distance);
+		const struct textlcd_field *field = textlcd_row_field(&screen->page[row], column);
+
+		if (field && r->form != TEXTLCD_READ_CHARLCD) {
+			read_cells(r, cells, count);
+			read_field(r, field);
+			count = 0;
+			distance += field->width;
+		} else {
+			cells[count++] = textlcd_row_get(screen, row, column);
+			distance++;
+		}
+	}
+	read_cells(r, cells, count);
+
+	while (r->end > start && r->end[-1] == ' ')
+		r->end--;
+	*r->end++ = '\n';
 }
 
 /**
  * textlcd_readback() - the page as text that would write it again
  * @screen: the screen
- * @raw: give ROM codes in place of UTF-8
+ * @form: the kind of text
  * @text: room for TEXTLCD_PAGE_BYTES
  *
  * Return: the length of the text.
  */
-size_t textlcd_readback(const struct textlcd_screen *screen, bool raw, u8 *text)
+size_t textlcd_readback(const struct textlcd_screen *screen, enum textlcd_read_form form, u8 *text)
 {
-	size_t size = 0;
+	struct reader r = { screen, form, text };
 	int row;
 
 	for (row = 0; row < textlcd_screen_rows(screen); row++)
-		size += read_row(screen, row, raw, text + size);
-	return size;
+		read_row(&r, row);
+	return r.end - text;
 }

@@ -54,6 +54,11 @@ void textlcd_repeat(struct textlcd_terminal *term, int count)
 	if (term->repeat < 0)
 		return;
 	width = textlcd_unicode_cells(term->repeat, cells);
+	if (term->field.open) {
+		for (; count && !textlcd_field_is_full(&term->field); count--)
+			textlcd_stream_print_cells(term, cells, width);
+		return;
+	}
 	skipped = idle_repeats(screen, count, width);
 
 	/* A row that does not wrap can be long: push its text along once, not for each cell. */

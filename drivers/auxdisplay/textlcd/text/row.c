@@ -55,6 +55,43 @@ u16 textlcd_row_get(const struct textlcd_screen *screen, int row, int column)
 	return cell < 0 ? ' ' : screen->page[row].cells[cell];
 }
 
+static bool overlaps(const struct textlcd_field *field, int from, int to)
+{
+	return field->length && from < field->column + field->width && to > field->column;
+}
+
+/* Return: the field that has @column, or NULL. */
+const struct textlcd_field *textlcd_row_field(const struct textlcd_row *row, int column)
+{
+	int i;
+
+	for (i = 0; i < TEXTLCD_ROW_FIELDS; i++)
+		if (overlaps(&row->fields[i], column, column + 1))
+			return &row->fields[i];
+	return NULL;
+}
+
+/* Return: room for another field, or NULL. */
+struct textlcd_field *textlcd_row_free_field(struct textlcd_row *row)
+{
+	int i;
+
+	for (i = 0; i < TEXTLCD_ROW_FIELDS; i++)
+		if (!row->fields[i].length)
+			return &row->fields[i];
+	return NULL;
+}
+
+/* Let the fields with any column from @from up to, but not including, @to be plain cells. */
+static inline void end_fields(struct textlcd_row *row, int from, int to)
+{
+	int i;
+
+	for (i = 0; i < TEXTLCD_ROW_FIELDS; i++)
+		if (overlaps(&row->fields[i], from, to))
+			row->fields[i].length = 0;
+}
+
 /* Blank the cells from @from up to, but not including, @to. */
 static void erase_cells(struct textlcd_screen *screen, int index, int from, int to)
 {
@@ -65,6 +102,7 @@ static void erase_cells(struct textlcd_screen *screen, int index, int from, int 
 	if (from >= to)
 		return;
 	bitmap_set(row->reached, from, to - from);
+	end_fields(row, from, to);
 
 	to = min_t(int, to, row->used);
 	if (from >= to)
@@ -100,6 +138,7 @@ void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 c
 	__set_bit(cell, row->reached);
 	screen->has_text = true;
 
+	end_fields(row, cell, cell + 1);
 	row->cells[cell] = ch;
 	row->used = max_t(int, row->used, cell + 1);
 }
@@ -171,6 +210,7 @@ void textlcd_row_set_run(struct textlcd_screen *screen, int index, int column, c
 	}
 	screen->has_text = true;
 
+	end_fields(row, cell, cell + count);
 	memcpy(row->cells + cell, cells, count * sizeof(*cells));
 	row->used = max_t(int, row->used, cell + count);
 }
@@ -181,6 +221,8 @@ void textlcd_row_update_run(struct textlcd_screen *screen, int index, int column
 {
 	int at, length;
 
+	/* Also one whose cells look the same afterwards */
+	end_fields(&screen->page[index], column, column + count);
 	for (at = 0; at < count; at += length) {
 		length = part_length(screen, column + at, count - at);
 		if (memcmp(old + at, cells + at, length * sizeof(*cells)))
@@ -238,5 +280,6 @@ void textlcd_row_renew(struct textlcd_row *row)
 {
 	memset16(row->cells, ' ', row->used);
 	row->used = 0;
+	memset(row->fields, 0, sizeof(row->fields));
 	bitmap_zero(row->reached, TEXTLCD_ROW_CELLS);
 }

@@ -12,6 +12,8 @@ unsigned int textlcd_row_length(const struct textlcd_row *row);
 int textlcd_row_span(const struct textlcd_screen *screen);
 bool textlcd_row_has_column(const struct textlcd_screen *screen, int column);
 u16 textlcd_row_get(const struct textlcd_screen *screen, int row, int column);
+const struct textlcd_field *textlcd_row_field(const struct textlcd_row *row, int column);
+struct textlcd_field *textlcd_row_free_field(struct textlcd_row *row);
 void textlcd_row_set(struct textlcd_screen *screen, int index, int column, u16 ch);
 void textlcd_row_get_run(const struct textlcd_screen *screen, int row, int column, u16 *cells,
 			 int count);

@@ -12,6 +12,7 @@
 
 #define TEXTLCD_PAGE_ROWS	4
 #define TEXTLCD_ROW_CELLS	256
+#define TEXTLCD_ROW_FIELDS	(TEXTLCD_MARQUEES / TEXTLCD_PAGE_ROWS)
 #define TEXTLCD_TAB_WIDTH	8
 
 /* A cell of TEXTLCD_DIRECT + n shows code n, as on the Linux console. */
@@ -81,6 +82,22 @@ struct textlcd_limits {
 };
 
 /**
+ * struct textlcd_field - cells of a row through which a longer text scrolls; see field.c
+ * @length: of the text, or 0 if this is no field
+ * @text: where that is in &textlcd_screen.field_texts, so that rows stay cheap to move
+ * @column: the leftmost cell. The cells have the start of the text, and are all on the glass.
+ * @width: how many there are
+ * @rtl: the text is read from the right
+ */
+struct textlcd_field {
+	u16 length;
+	u8 text;
+	u8 column;
+	u8 width;
+	bool rtl;
+};
+
+/**
  * struct textlcd_row - one row of the page, as programs have written it
  * @cells: characters; 0 to 7 are the user's glyphs
  * @reached: the cells that have been written or erased since the page was blanked
@@ -88,12 +105,14 @@ struct textlcd_limits {
  * @left_end: 0 if the cells beyond the glass continue the row to the right.
  *	Otherwise they continue it to the left, as DDRAM wraps around:
  *	column -1 is the cell before this one, column -2 the one before that.
+ * @fields: in no order
  */
 struct textlcd_row {
 	u16 cells[TEXTLCD_ROW_CELLS];
 	DECLARE_BITMAP(reached, TEXTLCD_ROW_CELLS);
 	u16 used;
 	u16 left_end;
+	struct textlcd_field fields[TEXTLCD_ROW_FIELDS];
 };
 
 /**
@@ -178,7 +197,8 @@ struct textlcd_spill {
  * @scratch: a temporary buffer for one edit; too large for the stack
  * @before_spill: the rows that @spill may have to put back
  * @hold: the last page
- * @positions: how far its marquees have scrolled
+ * @positions: how far the marquees have scrolled
+ * @field_texts: those of the fields in @page and @hold
  *
  * The large members that are seldom used come last, since those beyond the first 4 KiB
  * cost an ARM processor another instruction to reach.
@@ -226,7 +246,14 @@ struct textlcd_screen {
 	struct textlcd_row before_spill[TEXTLCD_PAGE_ROWS];
 	struct textlcd_hold hold;
 	struct textlcd_positions positions;
+	u16 field_texts[TEXTLCD_MARQUEES][TEXTLCD_ROW_CELLS];
 };
+
+/* The ROM's code for a space is stored as a space, so that it counts as blank. */
+static inline u16 textlcd_screen_cell(u16 ch)
+{
+	return ch == TEXTLCD_DIRECT + ' ' ? ' ' : ch;
+}
 
 /* 1 or -1: where the cursor goes after a character */
 static inline int textlcd_screen_step(const struct textlcd_screen *screen)

@@ -35,6 +35,8 @@ static unsigned int page_cells(const struct textlcd_screen *screen)
 /* Call this for whatever interrupts a run of text: a control character, a move or an edit. */
 void textlcd_stream_end_line(struct textlcd_terminal *term)
 {
+	if (term->field.open)
+		textlcd_field_close(&term->field, term->screen);
 	if (term->line_cells)
 		term->short_line = term->line_cells % page_cells(term->screen);
 	term->line_cells = 0;
@@ -58,6 +60,8 @@ static void check_for_page(struct textlcd_terminal *term)
 
 static inline void count_cells(struct textlcd_terminal *term, unsigned int cells)
 {
+	if (term->field.open)
+		return;
 	term->line_cells += cells;
 	if (term->screen->parked)
 		check_for_page(term);
@@ -68,8 +72,12 @@ static __always_inline void print_cells(struct textlcd_terminal *term, const u16
 	unsigned int flags = textlcd_stream_flags(term);
 
 	textlcd_stream_begin_text(term);
-	for (; count; count--, cells++)
-		term->accent_base = textlcd_print_char(term->screen, *cells, flags) ? *cells : 0;
+	for (; count; count--, cells++) {
+		bool kept = term->field.open ? textlcd_field_add(&term->field, *cells) :
+					       textlcd_print_char(term->screen, *cells, flags);
+
+		term->accent_base = kept ? *cells : 0;
+	}
 }
 
 /* Print a character that is not zero-width. */
@@ -82,6 +90,34 @@ void textlcd_stream_print(struct textlcd_terminal *term, u32 ch)
 	/* Of a ligature only the last letter repeats: it is text like any other, and may wrap. */
 	term->repeat = count > 1 && cells[1] <= '~' ? cells[count - 1] : ch;
 	count_cells(term, count);
+}
+
+/* Replace the character that has just been printed, which was @old. */
+void textlcd_stream_replace_last(struct textlcd_terminal *term, u16 old, u16 new)
+{
+	if (term->field.open)
+		textlcd_field_replace_last(&term->field, new);
+	else
+		textlcd_print_replace_last(term->screen, old, new);
+}
+
+void textlcd_stream_close_field(struct textlcd_terminal *term)
+{
+	if (!term->field.open)
+		return;
+	textlcd_field_close(&term->field, term->screen);
+	term->accent_base = 0;
+}
+
+/* Begin a field of @width cells at the cursor, or of as many as its row has left. */
+void textlcd_stream_open_field(struct textlcd_terminal *term, int width)
+{
+	textlcd_stream_close_field(term);
+	textlcd_stream_begin_text(term);
+	width = textlcd_print_reserve(term->screen, width, textlcd_stream_flags(term));
+	term->line_cells += width;
+	term->accent_base = 0;
+	textlcd_field_open(&term->field, term->screen, width);
 }
 
 /* For repeat.c: print a character's cells, but leave them to be counted in one go. */

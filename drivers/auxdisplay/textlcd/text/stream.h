@@ -4,6 +4,7 @@
 
 #include "decoder.h"
 #include "escape.h"
+#include "field.h"
 #include "print.h"
 
 /**
@@ -50,6 +51,7 @@ enum textlcd_write_start {
  * @accent_base: the cell that a combining accent would join, or 0. It is
  *	TEXTLCD_JOINER after an emoji and a joiner.
  * @repeat: the character that ESC [ b would repeat, or -1
+ * @field: the field that takes its text, if one is open
  */
 struct textlcd_terminal {
 	struct textlcd_screen *screen;
@@ -78,6 +80,7 @@ struct textlcd_terminal {
 	enum textlcd_write_start write_start;
 	u16 accent_base;
 	int repeat;
+	struct textlcd_open_field field;
 };
 
 /**
@@ -115,6 +118,9 @@ static inline unsigned int textlcd_stream_flags(const struct textlcd_terminal *t
 void textlcd_stream_begin_text(struct textlcd_terminal *term);
 void textlcd_stream_end_line(struct textlcd_terminal *term);
 void textlcd_stream_print(struct textlcd_terminal *term, u32 ch);
+void textlcd_stream_replace_last(struct textlcd_terminal *term, u16 old, u16 new);
+void textlcd_stream_open_field(struct textlcd_terminal *term, int width);
+void textlcd_stream_close_field(struct textlcd_terminal *term);
 void textlcd_stream_print_cells(struct textlcd_terminal *term, const u16 *cells, int count);
 void textlcd_stream_count(struct textlcd_terminal *term, unsigned int cells);
 

@@ -47,6 +47,7 @@ void textlcd_terminal_rewind(struct textlcd_terminal *term)
 	term->after_mode = false;
 	term->after_colour = false;
 	term->mode_lines = 0;
+	term->field.open = false;
 	term->accent_base = 0;
 }
 
@@ -132,7 +133,7 @@ static void handle_zero_width(struct textlcd_terminal *term, u32 ch, u16 base)
 		return;
 
 	textlcd_stream_note_start(term, TEXTLCD_START_CURSOR);
-	textlcd_print_replace_last(term->screen, base, composed);
+	textlcd_stream_replace_last(term, base, composed);
 	term->accent_base = composed;
 	term->repeat = composed;
 }
@@ -193,6 +194,10 @@ static void handle_char(struct textlcd_terminal *term, u32 ch)
 static void handle_sequence(struct textlcd_terminal *term, enum textlcd_token token)
 {
 	enum textlcd_effect effect;
+
+	/* The sequence may end the field, but that is known only once it has acted. */
+	if (term->field.open)
+		textlcd_field_show(&term->field, term->screen);
 
 	if (token == TEXTLCD_TOKEN_LCD)
 		effect = textlcd_lcd_command_run(term);
@@ -262,11 +267,9 @@ bool textlcd_terminal_finish(struct textlcd_terminal *term)
 {
 	u32 chars[TEXTLCD_DECODER_MAX];
 	unsigned int count = textlcd_decoder_finish(&term->decoder, chars);
-	bool held;
 
 	interpret(term, chars, count);
-	held = textlcd_page_end(term);
-	return count || held;
+	return textlcd_page_end(term) || count;
 }
 
 /**

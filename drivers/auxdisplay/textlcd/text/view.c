@@ -2,7 +2,8 @@
 /*
  * Composes what the glass shows from three things: the page, the last page while that
  * is still held, and the marquees' positions. The controller's own shift moves every
- * row at once and holds 40 cells, so a marquee is painted instead.
+ * row at once and holds 40 cells, so a marquee is painted instead. Fields and long rows
+ * are both marquees from here on.
  */
 
 #include <linux/jhash.h>
@@ -50,13 +51,38 @@ static bool add_long_row(struct textlcd_view *view, int index, const struct text
 	return true;
 }
 
+/* Return: whether @row has any fields. They have become marquees. */
+static bool add_fields(struct textlcd_view *view, int index, const struct textlcd_row *row)
+{
+	const struct textlcd_field *field;
+	unsigned int before = view->marquee_count;
+
+	for (field = row->fields; field < row->fields + TEXTLCD_ROW_FIELDS; field++) {
+		if (!field->length)
+			continue;
+		view->marquees[view->marquee_count++] = (struct textlcd_marquee) {
+			.text = view->screen->field_texts[field->text],
+			.length = field->length,
+			.row = index,
+			.column = field->column,
+			.width = field->width,
+			.rtl = field->rtl,
+			.stale = !test_bit(field->column, row->reached),
+		};
+	}
+	return view->marquee_count > before;
+}
+
 static void compose_row(struct textlcd_view *view, int index)
 {
 	const struct textlcd_limits *limits = &view->screen->limits;
 	const struct textlcd_row *row = textlcd_hold_row(view->screen, index, &view->held_row);
 	struct textlcd_view_row *shown = &view->rows[index];
-	/* A row that scrolls has nothing beyond the glass, not even the cursor. */
-	int room = add_long_row(view, index, row) ? limits->columns : limits->capacity;
+	int room = limits->capacity;
+
+	/* A row that scrolls as a whole has nothing beyond the glass, not even the cursor. */
+	if (!add_fields(view, index, row) && add_long_row(view, index, row))
+		room = limits->columns;
 
 	shown->length = clamp_t(int, textlcd_row_length(row), limits->columns, room);
 	shown->moving = 0;
@@ -109,8 +135,14 @@ u32 textlcd_view_hash(const struct textlcd_screen *screen)
 
 	for (i = 0; i < textlcd_screen_rows(screen); i++) {
 		const struct textlcd_row *row = textlcd_hold_row(screen, i, &room);
+		const struct textlcd_field *field;
 
-		hash = jhash(row->cells, textlcd_row_length(row) * sizeof(*row->cells), hash);
+		hash = jhash(row->cells, textlcd_row_length(row) * sizeof(u16), hash);
+		/* A sum, since the fields are in no order */
+		for (field = row->fields; field < row->fields + TEXTLCD_ROW_FIELDS; field++)
+			if (field->length)
+				hash += jhash(screen->field_texts[field->text],
+					      field->length * sizeof(u16), field->column);
 	}
 	return hash;
 }
