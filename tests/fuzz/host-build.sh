@@ -20,7 +20,7 @@ host_objects() {
 		xargs touch
 	awk -f "$driver"/charset/{font-table.awk,font.txt} >font-table.h
 	host_cc -c "$driver"/{text,charset,paint,controllers}/*.c \
-		"$driver"/{checkup,link,transfer}.c \
+		"$driver"/{checkup,link,snapshot,transfer}.c \
 		"$driver"/tests/{events,fixture,mock-bus,model,oracle*,reference}.c \
 		"$tree"/tests/fuzz/kernel.c
 }

@@ -37,10 +37,7 @@ static bool repair_is_due(struct textlcd *lcd, ktime_t now)
 	textlcd_display_schedule_checkup(lcd);
 	lcd->checkup_began = now;
 	lcd->checkups++;
-	if (!lcd->link.restart) {
-		lcd->link.step = TEXTLCD_CHECK_BUS;
-		lcd->link.step_due = now;
-	}
+	textlcd_checkup_begin(&lcd->link, now);
 	return true;
 }
 

@@ -158,10 +158,18 @@ static int take_step(struct textlcd_link *link, const struct textlcd_frame *fram
 	}
 }
 
+/* A restart that is due does all the work of a check-up, so none begins then. */
+void textlcd_checkup_begin(struct textlcd_link *link, ktime_t now)
+{
+	if (link->restart)
+		return;
+	link->step = TEXTLCD_CHECK_BUS;
+	link->step_due = now;
+}
+
 /**
  * textlcd_checkup_take_step() - take the next step of a check-up
- * @link: the link, with no restart due. A check-up begins when the caller sets its
- *	step to TEXTLCD_CHECK_BUS, and is over when that is TEXTLCD_CHECK_NOTHING.
+ * @link: the link. The check-up is over when its step is TEXTLCD_CHECK_NOTHING.
  * @frame: the frame that was painted last
  * @cells: the most bytes of RAM to check or rewrite in this step; at least 1
  *

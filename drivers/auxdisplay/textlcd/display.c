@@ -8,6 +8,7 @@
 
 #include "checkup.h"
 #include "display.h"
+#include "snapshot.h"
 
 #define DEFAULT_ALERT_MS	5000
 #define DEFAULT_REFRESH_MS	10000
@@ -80,7 +81,8 @@ void textlcd_display_render(struct textlcd *lcd)
 
 	lockdep_assert_held(&lcd->io_lock);
 
-	alert_ends = textlcd_alerts_update(&lcd->alerts, now);
+	alert_ends = textlcd_snapshot_take(&lcd->frame, &lcd->alerts, &lcd->extras, &lcd->link,
+					   now);
 	top = textlcd_alerts_top(&lcd->alerts);
 	/* A step that was scheduled for another screen would come at the wrong time. */
 	if (lcd->alerts.top_changed) {
@@ -88,19 +90,14 @@ void textlcd_display_render(struct textlcd *lcd)
 		textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_MARQUEE, TEXTLCD_NEVER);
 	}
 
-	if (page->wants & TEXTLCD_WANT_RESET) {
+	if (page->wants & TEXTLCD_WANT_RESET)
 		textlcd_panel_set_clock(&lcd->panel, lcd->oscillator_hz, lcd->link.bus->write_ns);
-		textlcd_link_distrust(&lcd->link, TEXTLCD_RESET, "a user has asked for it");
-	}
 	if (page->wants & (TEXTLCD_WANT_LIGHT | TEXTLCD_WANT_FLASH))
 		hasten_light_retry(lcd);
 	light_ends = textlcd_backlight_render(&lcd->backlight, page, top, now);
 	page->wants = 0;
 	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER, min(alert_ends, light_ends));
-
-	textlcd_view_compose(&lcd->view, top, now);
 	schedule_marquee(lcd, top, now);
-	textlcd_frame_render(&lcd->frame, &lcd->panel, &lcd->view, &lcd->extras);
 }
 
 /*
@@ -163,18 +160,20 @@ static int paint_once(struct textlcd *lcd)
 	return err;
 }
 
+static int attempt_paint(struct textlcd_link *link)
+{
+	struct textlcd *lcd = container_of(link, struct textlcd, link);
+	int err = paint_once(lcd);
+
+	if (err)
+		lcd->errors++;
+	return err;
+}
+
 /* With @lcd->io_lock held: paint the snapshot, without changing @lcd->offline. */
 int textlcd_display_try(struct textlcd *lcd)
 {
-	unsigned int tries = lcd->offline ? 1 : 2;
-	int err;
-
-	do {
-		err = paint_once(lcd);
-		if (err)
-			lcd->errors++;
-	} while (err && --tries);
-	return err;
+	return textlcd_snapshot_paint(&lcd->link, lcd->offline, attempt_paint);
 }
 
 static void change_state(struct textlcd *lcd, int err)
@@ -211,8 +210,6 @@ int textlcd_display_paint(struct textlcd *lcd)
 	err = textlcd_display_try(lcd);
 	lcd->longest_paint = max_t(unsigned int, lcd->longest_paint,
 				   lcd->link.instructions - before);
-	if (err)
-		textlcd_link_distrust(&lcd->link, TEXTLCD_WAKE, "the panel is offline");
 	if (lcd->offline != !!err)
 		change_state(lcd, err);
 	return err ? -EIO : 0;

@@ -53,7 +53,6 @@ enum textlcd_state {
  *	that an O_NONBLOCK writer does not wait for the bus.
  * @screen: what should be visible, unless an alert covers it
  * @alerts: the screens of /dev/lcdN-alert
- * @view: what the uppermost screen looked like at the last snapshot
  * @extras: the settings that only some controllers have
  * @charlcd_escape: an escape sequence that was incomplete when /dev/lcd was last closed
  * @oscillator_hz: the controller's clock, or 0 if unknown. @panel takes it at each reset.
@@ -93,7 +92,6 @@ struct textlcd {
 	struct mutex lock; /* see above */
 	struct textlcd_screen screen;
 	struct textlcd_alerts alerts;
-	struct textlcd_view view;
 	struct textlcd_extras extras;
 	struct textlcd_escape charlcd_escape;
 	u32 oscillator_hz;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver from the terminal down to link.c, joined to models of the chips. It
- * stands in for display.c, without its locks and timers. The fuzzer uses it too.
+ * The driver from the terminal down to the bus, joined to models of the chips. It calls
+ * snapshot.c as display.c does, but has no locks and timers. The fuzzer uses it too.
  */
 
 #include <linux/ktime.h>
@@ -120,7 +120,7 @@ void fixture_init(struct fixture *f, enum fixture_panel panel)
 	f->oracle.glass = panels[panel].glass;
 	f->oracle.mock = &f->mock;
 	f->oracle.screen = &f->screen;
-	f->oracle.view = &f->view;
+	f->oracle.view = &f->alerts.view;
 	f->oracle.extras = &f->extras;
 	f->oracle.analog = &f->panel.analog;
 	fixture_paint(f, TEXTLCD_RESET);
@@ -141,7 +141,7 @@ static void write_alert(struct fixture *f, struct textlcd_terminal *term, const 
 {
 	textlcd_alert_begin_write(&f->alerts, term, f->now);
 	textlcd_terminal_write(term, data, count);
-	textlcd_page_end_write(term, 0);
+	textlcd_page_end_write(term, f->now);
 }
 
 /* Open the alert's device, write and close */
@@ -215,8 +215,9 @@ static void note_repair(struct fixture *f)
 }
 
 /* Return: 0 or a negative errno. A restart that succeeds must mend any disturbance. */
-static int attempt_paint(struct fixture *f)
+static int attempt_paint(struct textlcd_link *link)
 {
+	struct fixture *f = container_of(link, struct fixture, link);
 	bool restarts = f->link.restart;
 	int err;
 
@@ -230,17 +231,13 @@ static int attempt_paint(struct fixture *f)
 	return err;
 }
 
-/* Paint the last snapshot as display.c does, with a second attempt, and judge the result. */
 static void paint_and_judge(struct fixture *f)
 {
 	bool may_fail = f->mock.unplugged || f->disturbed;
-	int err = attempt_paint(f);
+	int err = textlcd_snapshot_paint(&f->link, f->offline, attempt_paint);
 
-	if (err)
-		err = attempt_paint(f);
-	if (err)
-		textlcd_link_distrust(&f->link, TEXTLCD_WAKE, "offline");
-	else if (f->repairing && f->link.step == TEXTLCD_CHECK_NOTHING)
+	f->offline = err;
+	if (!err && f->repairing && f->link.step == TEXTLCD_CHECK_NOTHING)
 		note_repair(f);
 
 	if (err || f->disturbed) {
@@ -256,21 +253,13 @@ static void paint_and_judge(struct fixture *f)
 /* Take a snapshot of the screen, and paint it after a restart at @level. */
 void fixture_paint(struct fixture *f, enum textlcd_restart level)
 {
-	struct textlcd_screen *top;
-
-	textlcd_alerts_update(&f->alerts, f->now);
-	top = textlcd_alerts_top(&f->alerts);
-	f->oracle.screen = top;
-
 	f->mock.sent_count = 0;
-	if (f->screen.wants & TEXTLCD_WANT_RESET)
-		level = TEXTLCD_RESET;
-	f->screen.wants = 0;
 	if (level)
 		textlcd_link_distrust(&f->link, level, "test");
 
-	textlcd_view_compose(&f->view, top, f->now);
-	textlcd_frame_render(&f->frame, &f->panel, &f->view, &f->extras);
+	textlcd_snapshot_take(&f->frame, &f->alerts, &f->extras, &f->link, f->now);
+	f->screen.wants = 0;
+	f->oracle.screen = textlcd_alerts_top(&f->alerts);
 	paint_and_judge(f);
 }
 
@@ -281,16 +270,14 @@ void fixture_checkup_step(struct fixture *f, unsigned int cells)
 	if (f->disturbed)
 		mock_bus_idle(&f->mock);
 
-	if (!f->link.restart) {
-		if (f->link.step == TEXTLCD_CHECK_NOTHING) {
-			f->link.step = TEXTLCD_CHECK_BUS;
-			f->repairing = true;
-			/* As after ten minutes: a routine resync does not mend everything. */
-			if (f->disturbed)
-				f->link.routine_until = 0;
-		}
-		textlcd_checkup_take_step(&f->link, &f->frame, cells);
+	if (f->link.step == TEXTLCD_CHECK_NOTHING) {
+		textlcd_checkup_begin(&f->link, 0);
+		f->repairing = true;
+		/* As after ten minutes: a routine resync does not mend everything. */
+		if (f->disturbed)
+			f->link.routine_until = 0;
 	}
+	textlcd_checkup_take_step(&f->link, &f->frame, cells);
 	paint_and_judge(f);
 }
 

@@ -2,8 +2,7 @@
 #ifndef TEXTLCD_TEST_FIXTURE_H
 #define TEXTLCD_TEST_FIXTURE_H
 
-#include "../link.h"
-#include "../text/alert.h"
+#include "../snapshot.h"
 #include "../text/page.h"
 #include "../text/readback.h"
 #include "../text/resend.h"
@@ -55,7 +54,6 @@ struct fixture_alert {
  * @screen: the screen
  * @alerts: the alerts that may cover it
  * @room: their memory
- * @view: what the uppermost of those screens looked like at the last snapshot
  * @extras: the settings that are not text
  * @frame: its last snapshot
  * @link: the driver's end of the bus
@@ -66,6 +64,7 @@ struct fixture_alert {
  * @resend: the record of the last write of @stream
  * @now: the time, which passes only with the marquees' steps
  * @pause_ms: as the sysfs file scroll_pause_ms, but 0 at first
+ * @offline: the last paint failed
  * @disturbed: noise or a power dip has come since the last repair began
  * @repairing: a check-up is under way that began after the last of those
  * @fault: what was wrong after the last paint, or NULL
@@ -76,7 +75,6 @@ struct fixture {
 	struct textlcd_screen screen;
 	struct textlcd_alerts alerts;
 	struct fixture_alert room[FIXTURE_ALERTS];
-	struct textlcd_view view;
 	struct textlcd_extras extras;
 	struct textlcd_frame frame;
 	struct textlcd_link link;
@@ -87,6 +85,7 @@ struct fixture {
 	struct textlcd_resend resend;
 	ktime_t now;
 	unsigned int pause_ms;
+	bool offline;
 	bool disturbed;
 	bool repairing;
 	const char *fault;

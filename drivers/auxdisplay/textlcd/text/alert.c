@@ -22,7 +22,10 @@
 void textlcd_alerts_init(struct textlcd_alerts *alerts, struct textlcd_screen *page,
 			 void (*free)(struct textlcd_alert *alert), unsigned int linger_ms)
 {
-	*alerts = (struct textlcd_alerts) { .page = page, .free = free, .linger_ms = linger_ms };
+	alerts->page = page;
+	alerts->free = free;
+	alerts->linger_ms = linger_ms;
+	alerts->top_changed = false;
 	INIT_LIST_HEAD(&alerts->list);
 }
 

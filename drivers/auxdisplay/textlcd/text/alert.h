@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "stream.h"
+#include "view.h"
 
 /**
  * struct textlcd_alert - a screen that covers the display's own for a while
@@ -33,6 +34,7 @@ struct textlcd_alert {
  * @free: frees an alert that has ended, and that no file uses
  * @linger_ms: how long an alert stays after its last file is closed
  * @top_changed: another screen has come into view; the caller clears this
+ * @view: what the uppermost screen looked like at the last snapshot
  */
 struct textlcd_alerts {
 	struct list_head list;
@@ -40,6 +42,7 @@ struct textlcd_alerts {
 	void (*free)(struct textlcd_alert *alert);
 	unsigned int linger_ms;
 	bool top_changed;
+	struct textlcd_view view;
 };
 
 void textlcd_alerts_init(struct textlcd_alerts *alerts, struct textlcd_screen *page,
