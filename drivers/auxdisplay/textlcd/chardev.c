@@ -208,7 +208,7 @@ static size_t begin_write(struct textlcd_file *f)
 /* With the display's lock held */
 static void end_write(struct textlcd_file *f)
 {
-	textlcd_page_end_write(&f->term, ktime_get());
+	textlcd_stream_end_write(&f->term, ktime_get());
 	textlcd_resend_end_write(&f->resend, &f->term);
 }
 

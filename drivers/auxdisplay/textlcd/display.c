@@ -81,6 +81,7 @@ void textlcd_display_render(struct textlcd *lcd)
 
 	lockdep_assert_held(&lcd->io_lock);
 
+	lcd->alerts.frozen = !lcd->scroll_step_ms;
 	alert_ends = textlcd_snapshot_take(&lcd->frame, &lcd->alerts, &lcd->extras, &lcd->link,
 					   now);
 	top = textlcd_alerts_top(&lcd->alerts);

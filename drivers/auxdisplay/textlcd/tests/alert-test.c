@@ -75,8 +75,8 @@ static void alert_has_the_slots_that_it_does_not_use(struct kunit *test)
 
 /*
  * Each step is a letter and a text. > and + write as the shell's > and >> do. 0 and 1 write
- * to a file that stays open, and c closes the file that follows. w waits until an alert
- * that is closed has ended.
+ * to a file that stays open, and c closes the file that follows. p is a pause in the writes
+ * of file 0. w waits until an alert that is closed has ended.
  */
 struct story {
 	const char *name;
@@ -91,6 +91,10 @@ static const struct story stories[] = {
 	{ "a newer one replaces", { ">Door", ">Fire", "w" }, "page\n\n" },
 	{ "a blank one ends it", { ">Door", ">\n" }, "page\n\n" },
 	{ "a mode keeps its text", { ">Door", ">\e[LB\n", "+!" }, "Door!\n\n" },
+	{ "also while its file is open", { ">Gate", "0\e[L+", "p" }, "Gate\n\n" },
+	{ "and once that is closed", { ">Gate", "0\e[L+", "p", "c0" }, "Gate\n\n" },
+	{ "a move covers nothing", { "0\e[2H", "p" }, "page\n\n" },
+	{ "a blank page does", { "0\f", "p" }, "\n\n" },
 	{ "appending adds", { ">Door\n", "+bell" }, "Door\nbell\n" },
 	{ "or begins", { ">Door", "w", "+bell" }, "bell\n\n" },
 	{ "the newest shows", { "0Menu", ">Door" }, "Door\n\n" },
@@ -121,6 +125,8 @@ static void take_step(struct fixture *f, const char *step)
 			      strlen(text));
 	else if (*step == 'c')
 		fixture_reopen_alert(f, *text - '0', TEXTLCD_TRUNCATE);
+	else if (*step == 'p')
+		textlcd_page_end(&f->alert_streams[0]);
 	else if (*step == 'w')
 		f->now = ktime_add_ms(f->now, FIXTURE_ALERT_MS);
 	else
@@ -160,6 +166,96 @@ static void alert_that_a_mode_keeps_has_its_glyphs(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->frame.cgram[2 * TEXTLCD_GLYPH_ROWS], 0x15);
 }
 
+static void alert_that_a_mode_keeps_has_its_shift_and_its_fields(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	take_step(f, ">Door \e[2{abc\e[}\e[LL");
+	fixture_wait(test, f, FIXTURE_STEP_MS);
+	take_step(f, ">\e[LB");
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "oor bc||");
+}
+
+#define WASHING	"Washing machine has finished, 40 degrees"
+
+/* A > sends @text to a 16x2. The glass shows @first, and after @steps steps, @last. */
+static const struct long_alert {
+	const char *name;
+	enum textlcd_overflow overflow;
+	const char *text;
+	const char *first;
+	unsigned int steps;
+	const char *last;
+} long_alerts[] = {
+	{ "wrap", TEXTLCD_WRAP, WASHING "\n", "Washing machine|has finished, 40|",
+	  10, "Washing machine|ed, 40 degrees|" },
+	{ "a blank at the edge", TEXTLCD_WRAP, "0123456789abcdef0123456789abcdef x",
+	  "0123456789abcdef|0123456789abcdef|", 4, "0123456789abcdef|456789abcdef x|" },
+	{ "word", TEXTLCD_WORD, "The washing machine has finished\n",
+	  "The washing|machine has fini|", 6, "The washing|e has finished|" },
+	{ "marquee", TEXTLCD_MARQUEE, WASHING, "Washing machine||", 26, "ed, 40 degrees||" },
+	{ "clip", TEXTLCD_CLIP, WASHING, "Washing machine||", 1, "Washing machine||" },
+	{ "a field", TEXTLCD_CLIP, "\e[4{Doorbell", "Door||", 6, "ll||" },
+	{ "a second line", TEXTLCD_WRAP, "Hall\n" WASHING, "Washing machine|has finished, 40|",
+	  10, "Washing machine|ed, 40 degrees|" },
+	{ "lines scroll", TEXTLCD_WRAP, "Hall\nWashing machine has", "Washing machine|has|",
+	  1, "Washing machine|has|" },
+	{ "padding is no text", TEXTLCD_WRAP, "Door                              \nHall",
+	  "Door|Hall|", 1, "Door|Hall|" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(long_alert, long_alerts, name);
+
+static void alert_is_read_to_its_end(struct kunit *test)
+{
+	const struct long_alert *each = test->param_value;
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	f->screen.overflow = each->overflow;
+	REPLACE(f, "page");
+	fixture_alert(f, TEXTLCD_TRUNCATE, each->text, strlen(each->text));
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), each->first);
+	fixture_wait(test, f, each->steps * FIXTURE_STEP_MS);
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), each->last);
+	fixture_wait(test, f, FIXTURE_STEP_MS);
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "page||");
+}
+
+static void alert_starts_afresh_over_the_page_but_not_over_itself(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	f->screen.overflow = TEXTLCD_MARQUEE;
+	REPLACE(f, WASHING);
+	fixture_wait(test, f, 8 * FIXTURE_STEP_MS);
+	take_step(f, ">" WASHING);
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "Washing machine||");
+	fixture_wait(test, f, 16 * FIXTURE_STEP_MS);
+	take_step(f, ">" WASHING);
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "has finished, 40||");
+}
+
+static void alert_waits_for_its_marquee_within_a_limit(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	f->pause_ms = 2 * TEXTLCD_ALERT_READ_MS;
+	take_step(f, ">" WASHING);
+	fixture_wait(test, f, TEXTLCD_ALERT_READ_MS - FIXTURE_STEP_MS);
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "Washing machine|has finished, 40|");
+	fixture_wait(test, f, FIXTURE_STEP_MS);
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "||");
+}
+
+static void alert_takes_padded_pages_as_the_page_does(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	take_step(f, "0one             two            2");
+	take_step(f, "0three           four           4");
+	KUNIT_EXPECT_STREQ(test, fixture_glass(test, f), "three|four           4|");
+}
+
 static void alert_inherits_no_shift_and_no_glyph(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
@@ -194,6 +290,11 @@ static struct kunit_case alert_cases[] = {
 	KUNIT_CASE(alert_has_the_slots_that_it_does_not_use),
 	KUNIT_CASE_PARAM(alert_story, story_gen_params),
 	KUNIT_CASE(alert_that_a_mode_keeps_has_its_glyphs),
+	KUNIT_CASE(alert_that_a_mode_keeps_has_its_shift_and_its_fields),
+	KUNIT_CASE_PARAM(alert_is_read_to_its_end, long_alert_gen_params),
+	KUNIT_CASE(alert_starts_afresh_over_the_page_but_not_over_itself),
+	KUNIT_CASE(alert_waits_for_its_marquee_within_a_limit),
+	KUNIT_CASE(alert_takes_padded_pages_as_the_page_does),
 	KUNIT_CASE(alert_inherits_no_shift_and_no_glyph),
 	KUNIT_CASE(alert_light_obeys_the_last_switch),
 	{ }

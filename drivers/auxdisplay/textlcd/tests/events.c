@@ -124,7 +124,7 @@ static void write_to_stream(struct fixture *f, bool resent, const u8 *bytes, siz
 		textlcd_resend_note_failure(&f->resend, 1, 0);
 	textlcd_resend_begin_write(&f->resend, &f->stream);
 	textlcd_terminal_write(&f->stream, bytes, count);
-	textlcd_page_end_write(&f->stream, f->now);
+	textlcd_stream_end_write(&f->stream, f->now);
 	textlcd_resend_end_write(&f->resend, &f->stream);
 }
 

@@ -141,7 +141,7 @@ static void write_alert(struct fixture *f, struct textlcd_terminal *term, const 
 {
 	textlcd_alert_begin_write(&f->alerts, term, f->now);
 	textlcd_terminal_write(term, data, count);
-	textlcd_page_end_write(term, f->now);
+	textlcd_stream_end_write(term, f->now);
 }
 
 /* Open the alert's device, write and close */
@@ -173,7 +173,7 @@ const char *fixture_end_alerts(struct fixture *f)
 
 	for (i = 0; i < FIXTURE_ALERT_FILES; i++)
 		fixture_reopen_alert(f, i, TEXTLCD_TRUNCATE);
-	f->now = ktime_add_ms(f->now, FIXTURE_ALERT_MS);
+	f->now = ktime_add_ms(f->now, TEXTLCD_ALERT_READ_MS);
 	textlcd_alerts_update(&f->alerts, f->now);
 
 	for (i = 0; i < FIXTURE_ALERTS; i++)

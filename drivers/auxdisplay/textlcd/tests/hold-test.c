@@ -10,7 +10,7 @@ static unsigned int write_and_paint(struct fixture *f, struct textlcd_terminal *
 				    const char *bytes, size_t count)
 {
 	textlcd_terminal_write(term, bytes, count);
-	textlcd_page_end_write(term, f->now);
+	textlcd_stream_end_write(term, f->now);
 	fixture_paint(f, TEXTLCD_TRUST);
 	return f->mock.sent_count;
 }

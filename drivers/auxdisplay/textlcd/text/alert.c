@@ -25,6 +25,7 @@ void textlcd_alerts_init(struct textlcd_alerts *alerts, struct textlcd_screen *p
 	alerts->page = page;
 	alerts->free = free;
 	alerts->linger_ms = linger_ms;
+	alerts->frozen = false;
 	alerts->top_changed = false;
 	INIT_LIST_HEAD(&alerts->list);
 }
@@ -114,12 +115,39 @@ void textlcd_alerts_end_all(struct textlcd_alerts *alerts)
 		unlist(alerts, alert);
 }
 
+/* When an alert that is on top, and has no file any more, is over */
+static ktime_t end_of(struct textlcd_alerts *alerts, struct textlcd_alert *alert, ktime_t now)
+{
+	ktime_t end = ktime_add_ms(alert->closed_at, alerts->linger_ms);
+
+	if (now < end || alerts->frozen)
+		return end;
+
+	/* No snapshot may have been taken since its last text came. */
+	textlcd_view_compose(&alerts->view, &alert->screen, now);
+	if (textlcd_marquee_all_read(&alert->screen.positions))
+		return end;
+	return ktime_add_ms(alert->closed_at, TEXTLCD_ALERT_READ_MS);
+}
+
+/*
+ * An alert covers nothing until it has text. Without any, it has to be a blank page on purpose,
+ * and complete: a blank line, which is sent to end an alert, must not flash up by itself.
+ */
+static bool is_ready(const struct textlcd_alert *alert)
+{
+	const struct textlcd_screen *screen = &alert->screen;
+
+	/* The first page is that of start_over(). */
+	return screen->has_text || (!screen->hold.active && (screen->pages > 1 || alert->closed));
+}
+
 /**
  * textlcd_alerts_update() - end the alerts that are over, and decide which one shows
  * @alerts: the alerts
  * @now: the time
  *
- * Call this before a snapshot.
+ * Call this before a snapshot, and so after each step of the marquees.
  *
  * Return: when to call it again to end an alert, or KTIME_MAX.
  */
@@ -130,20 +158,20 @@ ktime_t textlcd_alerts_update(struct textlcd_alerts *alerts, ktime_t now)
 	bool covered = false;
 
 	list_for_each_entry_safe(alert, older, &alerts->list, node) {
-		if (!alert->files) {
-			ktime_t end = ktime_add_ms(alert->closed_at, alerts->linger_ms);
+		pass_on_requests(alert, alerts->page);
+		follow_page(alert, alerts->page);
 
-			if (covered || now >= end) {
+		if (!alert->files) {
+			ktime_t end = covered ? now : end_of(alerts, alert, now);
+
+			if (now >= end) {
 				end_alert(alerts, alert, now);
 				continue;
 			}
 			first_end = end;
 		}
 
-		pass_on_requests(alert, alerts->page);
-		follow_page(alert, alerts->page);
-		/* A blank line, which is sent to end an alert, must not flash up by itself. */
-		if (!alert->covers && (alert->screen.has_text || !alert->screen.hold.active)) {
+		if (!alert->covers && is_ready(alert)) {
 			alert->covers = true;
 			alerts->top_changed |= !covered;
 		}
@@ -157,7 +185,9 @@ void textlcd_alert_open(const struct textlcd_alerts *alerts, struct textlcd_aler
 {
 	INIT_LIST_HEAD(&alert->node);
 	textlcd_screen_init(&alert->screen, &alerts->page->limits, alerts->page->rom);
+	alert->screen.keeps_lines = true;
 	alert->files = 1;
+	alert->closed = false;
 	alert->covers = false;
 }
 
@@ -174,8 +204,9 @@ const struct textlcd_screen *textlcd_alert_to_read(const struct textlcd_alerts *
  * Start with what the glass shows as the old text of a hold. The cells that the alert
  * shares with that then do not blink, in however many writes it comes.
  */
-static void start_over(struct textlcd_terminal *term, const struct textlcd_screen *beneath)
+static void start_over(const struct textlcd_alerts *alerts, struct textlcd_terminal *term)
 {
+	const struct textlcd_screen *beneath = textlcd_alerts_top(alerts);
 	struct textlcd_screen *screen = term->screen;
 	bool truncate = term->truncate;
 
@@ -183,7 +214,9 @@ static void start_over(struct textlcd_terminal *term, const struct textlcd_scree
 	if (beneath->display && beneath->lines == screen->lines &&
 	    textlcd_screen_font(beneath) == TEXTLCD_5X8) {
 		textlcd_hold_inherit(screen, beneath);
-		screen->positions = beneath->positions;
+		/* An alert that is sent again and again must get to its end too. */
+		textlcd_marquee_inherit(&screen->positions, &beneath->positions,
+					beneath != alerts->page);
 	}
 	textlcd_page_begin(term);
 	term->truncate = truncate;
@@ -204,7 +237,7 @@ static void begin_or_join(struct textlcd_alerts *alerts, struct textlcd_terminal
 
 	own->screen.backlight = alerts->page->backlight;
 	own->page_switches = alerts->page->light_switches;
-	start_over(term, textlcd_alerts_top(alerts));
+	start_over(alerts, term);
 	list_add(&own->node, &alerts->list);
 }
 
@@ -267,6 +300,7 @@ bool textlcd_alert_close(struct textlcd_alerts *alerts, struct textlcd_terminal 
 
 	if (term->truncate && !alert->covers && top && !top->files)
 		keep_text(&alert->screen, &top->screen);
+	alert->closed = true;
 	/* While it still has its file, so that even a blank alert replaces an older one. */
 	textlcd_alerts_update(alerts, now);
 

@@ -7,6 +7,9 @@
 #include "stream.h"
 #include "view.h"
 
+/* The longest that an alert stays after its file is closed, so that its marquees can be read */
+#define TEXTLCD_ALERT_READ_MS	120000
+
 /**
  * struct textlcd_alert - a screen that covers the display's own for a while
  * @node: entry in &textlcd_alerts.list, from the first write until the alert ends
@@ -14,8 +17,8 @@
  * @files: the open files that use it: the one that it was made for, and any that
  *	have appended to it
  * @closed_at: when the last of them was closed
- * @covers: it hides the page and older alerts. That waits for its first text, or
- *	for the end of its hold.
+ * @closed: one of them has been closed
+ * @covers: it hides the page and older alerts
  * @page_switches: &textlcd_screen.light_switches of the page, when it was last followed
  */
 struct textlcd_alert {
@@ -23,6 +26,7 @@ struct textlcd_alert {
 	struct textlcd_screen screen;
 	unsigned int files;
 	ktime_t closed_at;
+	bool closed;
 	bool covers;
 	u32 page_switches;
 };
@@ -33,6 +37,7 @@ struct textlcd_alert {
  * @page: the screen beneath them
  * @free: frees an alert that has ended, and that no file uses
  * @linger_ms: how long an alert stays after its last file is closed
+ * @frozen: marquees do not move, so no alert waits for one
  * @top_changed: another screen has come into view; the caller clears this
  * @view: what the uppermost screen looked like at the last snapshot
  */
@@ -41,6 +46,7 @@ struct textlcd_alerts {
 	struct textlcd_screen *page;
 	void (*free)(struct textlcd_alert *alert);
 	unsigned int linger_ms;
+	bool frozen;
 	bool top_changed;
 	struct textlcd_view view;
 };

@@ -27,6 +27,18 @@ void textlcd_field_open(struct textlcd_open_field *open, const struct textlcd_sc
 	};
 }
 
+/* Begin a field that has the cursor's whole row, which is full, and starts with its text. */
+void textlcd_field_open_on_row(struct textlcd_open_field *open,
+			       const struct textlcd_screen *screen)
+{
+	const u16 *cells = screen->page[screen->row].cells;
+	int i;
+
+	textlcd_field_open(open, screen, screen->limits.columns);
+	for (i = 0; i < screen->limits.columns; i++)
+		textlcd_field_add(open, cells[textlcd_screen_column(screen, i)]);
+}
+
 /* Return: false if the text has no room for @ch. */
 bool textlcd_field_add(struct textlcd_open_field *open, u16 ch)
 {

@@ -27,6 +27,8 @@ static inline bool textlcd_field_is_full(const struct textlcd_open_field *open)
 
 void textlcd_field_open(struct textlcd_open_field *open, const struct textlcd_screen *screen,
 			int width);
+void textlcd_field_open_on_row(struct textlcd_open_field *open,
+			       const struct textlcd_screen *screen);
 bool textlcd_field_add(struct textlcd_open_field *open, u16 ch);
 void textlcd_field_replace_last(struct textlcd_open_field *open, u16 ch);
 bool textlcd_field_show(struct textlcd_open_field *open, struct textlcd_screen *screen);

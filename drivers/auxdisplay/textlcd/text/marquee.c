@@ -124,6 +124,7 @@ static void take(struct match *m, unsigned int i, struct textlcd_marquee *marque
 	position->length = marquee->length;
 	position->row = marquee->row;
 	position->column = marquee->column;
+	position->width = marquee->width;
 	marquee->offset = position->offset;
 }
 
@@ -182,13 +183,47 @@ void textlcd_marquee_step(struct textlcd_positions *positions, ktime_t now, unsi
 
 	for_each_set_bit(i, positions->in_view, TEXTLCD_POSITIONS) {
 		struct textlcd_position *position = &positions->at[i];
+		unsigned int turn = position->length + TEXTLCD_MARQUEE_GAP;
 
 		if (now < end_of_pause(position, pause_ms))
 			continue;
-		position->offset++;
-		position->offset %= position->length + TEXTLCD_MARQUEE_GAP;
+		position->offset = (position->offset + 1) % turn;
+		position->steps += position->steps < turn;
 		if (!position->offset)
 			position->home_at = now;
+	}
+}
+
+/* Whether each marquee in view has shown all of its text, and the gap behind that */
+bool textlcd_marquee_all_read(const struct textlcd_positions *positions)
+{
+	unsigned int i;
+
+	for_each_set_bit(i, positions->in_view, TEXTLCD_POSITIONS) {
+		const struct textlcd_position *position = &positions->at[i];
+
+		if (position->steps + position->width < position->length + TEXTLCD_MARQUEE_GAP)
+			return false;
+	}
+	return true;
+}
+
+/**
+ * textlcd_marquee_inherit() - take over the positions of a screen that is being covered
+ * @positions: those of the new screen, which has the other's text as its backdrop
+ * @beneath: those of the other
+ * @same_texts: they also serve the new screen's own texts, which otherwise start afresh
+ */
+void textlcd_marquee_inherit(struct textlcd_positions *positions,
+			     const struct textlcd_positions *beneath, bool same_texts)
+{
+	unsigned int i;
+
+	*positions = *beneath;
+	for (i = 0; i < TEXTLCD_POSITIONS; i++) {
+		positions->at[i].steps = 0;
+		if (!same_texts)
+			positions->at[i].hash = 0;
 	}
 }
 

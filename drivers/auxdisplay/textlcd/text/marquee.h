@@ -41,8 +41,10 @@ struct textlcd_marquee {
  * @hash: of the text without its numbers
  * @offset: as in &struct textlcd_marquee
  * @length: likewise, or 0 if this entry is free
+ * @steps: how many it has taken in view, up to a whole turn
  * @row: where it was last seen
  * @column: likewise
+ * @width: likewise
  */
 struct textlcd_position {
 	ktime_t home_at;
@@ -51,8 +53,10 @@ struct textlcd_position {
 	u32 hash;
 	u16 offset;
 	u16 length;
+	u16 steps;
 	u8 row;
 	u8 column;
+	u8 width;
 };
 
 /**
@@ -69,6 +73,9 @@ void textlcd_marquee_match(struct textlcd_positions *positions, struct textlcd_m
 			   unsigned int count, ktime_t now);
 ktime_t textlcd_marquee_moves_at(const struct textlcd_positions *positions, unsigned int pause_ms);
 void textlcd_marquee_step(struct textlcd_positions *positions, ktime_t now, unsigned int pause_ms);
+bool textlcd_marquee_all_read(const struct textlcd_positions *positions);
+void textlcd_marquee_inherit(struct textlcd_positions *positions,
+			     const struct textlcd_positions *beneath, bool same_texts);
 void textlcd_marquee_restart_pauses(struct textlcd_positions *positions, ktime_t now);
 
 #endif /* TEXTLCD_MARQUEE_H */

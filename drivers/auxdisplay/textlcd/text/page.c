@@ -46,6 +46,7 @@ static void blank_page(struct textlcd_terminal *term)
 	term->began_page = true;
 	term->truncate = false;
 	term->line_cells = 0;
+	term->line_wraps = 0;
 	term->short_line = false;
 	term->field.open = false;
 	term->field.changed = false;

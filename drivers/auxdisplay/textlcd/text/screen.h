@@ -178,6 +178,7 @@ struct textlcd_spill {
  * @region_bottom: the last one
  * @tab_stops: by their distance from the start of a row
  * @placeholder: the page is the boot message, which any text replaces
+ * @keeps_lines: a line never scrolls its own start away; see stream.c
  * @display: the glass shows anything at all
  * @cursor: underline the cursor's cell
  * @blink: blink the cursor's cell
@@ -226,6 +227,7 @@ struct textlcd_screen {
 	int region_bottom;
 	DECLARE_BITMAP(tab_stops, TEXTLCD_ROW_CELLS);
 	bool placeholder;
+	bool keeps_lines;
 	bool display;
 	bool cursor;
 	bool blink;

@@ -2,6 +2,7 @@
 /* Prints a stream's text in the stream's own modes, and measures its lines. */
 
 #include "../charset/unicode.h"
+#include "cursor.h"
 #include "page.h"
 #include "print.h"
 #include "row.h"
@@ -40,6 +41,7 @@ void textlcd_stream_end_line(struct textlcd_terminal *term)
 	if (term->line_cells)
 		term->short_line = term->line_cells % page_cells(term->screen);
 	term->line_cells = 0;
+	term->line_wraps = 0;
 }
 
 /* At the end of a row: see whether the run of text is a whole page; spill.c tells why. */
@@ -67,16 +69,50 @@ static inline void count_cells(struct textlcd_terminal *term, unsigned int cells
 		check_for_page(term);
 }
 
-static __always_inline void print_cells(struct textlcd_terminal *term, const u16 *cells, int count)
+/*
+ * Call this before @ch is printed on a full row. An alert has to be read from its first word.
+ * So a line that is longer than its page does not scroll that: its last row becomes a field.
+ */
+static void keep_line(struct textlcd_terminal *term, u16 ch)
+{
+	struct textlcd_screen *screen = term->screen;
+
+	if (!term->line_cells || term->field.open || term->padded_pages || term->no_wrap ||
+	    screen->autoshift || !textlcd_screen_wraps(screen) || screen->pending ||
+	    textlcd_cursor_distance(screen) != screen->limits.columns)
+		return;
+
+	/* Blanks that have filled a row are only padding. */
+	if (screen->row == screen->region_bottom && !screen->spill.rows &&
+	    term->line_wraps >= screen->region_bottom - screen->region_top)
+		textlcd_field_open_on_row(&term->field, screen);
+	else if (ch != ' ' || screen->overflow != TEXTLCD_WORD)
+		term->line_wraps += term->line_wraps < TEXTLCD_PAGE_ROWS;
+}
+
+/* Call this at the end of each write(). */
+void textlcd_stream_end_write(struct textlcd_terminal *term, ktime_t now)
+{
+	/* Some programs send page after page as one endless line; see spill.c. */
+	if (!term->page_writes && !term->field.open && term->line_cells == page_cells(term->screen))
+		term->padded_pages = true;
+	textlcd_page_end_write(term, now);
+}
+
+static __always_inline void print_cells(struct textlcd_terminal *term, const u16 *cells, int count,
+					bool keep)
 {
 	unsigned int flags = textlcd_stream_flags(term);
 
 	textlcd_stream_begin_text(term);
 	for (; count; count--, cells++) {
-		bool kept = term->field.open ? textlcd_field_add(&term->field, *cells) :
-					       textlcd_print_char(term->screen, *cells, flags);
+		bool printed;
 
-		term->accent_base = kept ? *cells : 0;
+		if (keep && term->screen->parked)
+			keep_line(term, *cells);
+		printed = term->field.open ? textlcd_field_add(&term->field, *cells) :
+					     textlcd_print_char(term->screen, *cells, flags);
+		term->accent_base = printed ? *cells : 0;
 	}
 }
 
@@ -86,7 +122,7 @@ void textlcd_stream_print(struct textlcd_terminal *term, u32 ch)
 	u16 cells[TEXTLCD_CHAR_CELLS] = { ch };
 	int count = ch < TEXTLCD_FIRST_SPLIT ? 1 : textlcd_unicode_cells(ch, cells);
 
-	print_cells(term, cells, count);
+	print_cells(term, cells, count, term->screen->keeps_lines);
 	/* Of a ligature only the last letter repeats: it is text like any other, and may wrap. */
 	term->repeat = count > 1 && cells[1] <= '~' ? cells[count - 1] : ch;
 	count_cells(term, count);
@@ -123,7 +159,7 @@ void textlcd_stream_open_field(struct textlcd_terminal *term, int width)
 /* For repeat.c: print a character's cells, but leave them to be counted in one go. */
 void textlcd_stream_print_cells(struct textlcd_terminal *term, const u16 *cells, int count)
 {
-	print_cells(term, cells, count);
+	print_cells(term, cells, count, false);
 }
 
 void textlcd_stream_count(struct textlcd_terminal *term, unsigned int cells)

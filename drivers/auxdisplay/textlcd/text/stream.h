@@ -35,6 +35,8 @@ enum textlcd_write_start {
  * @after_newline: a newline came last
  * @mode_lines: while @truncate, newlines that only ended a line of modes
  * @line_cells: the cells that it has printed in one run, less any whole pages but the first
+ * @line_wraps: the times that this run has wrapped, on a screen that keeps its lines
+ * @padded_pages: a write has ended with a run that was one whole page
  * @short_line: its previous run was no whole page, so this one is taken for a line too
  * @insert: characters push the rest of the row along
  * @no_wrap: characters at the edge of the glass replace the last one
@@ -65,6 +67,8 @@ struct textlcd_terminal {
 	bool after_newline;
 	u8 mode_lines;
 	unsigned int line_cells;
+	u8 line_wraps;
+	bool padded_pages;
 	bool short_line;
 	bool insert;
 	bool no_wrap;
@@ -117,6 +121,7 @@ static inline unsigned int textlcd_stream_flags(const struct textlcd_terminal *t
 
 void textlcd_stream_begin_text(struct textlcd_terminal *term);
 void textlcd_stream_end_line(struct textlcd_terminal *term);
+void textlcd_stream_end_write(struct textlcd_terminal *term, ktime_t now);
 void textlcd_stream_print(struct textlcd_terminal *term, u32 ch);
 void textlcd_stream_replace_last(struct textlcd_terminal *term, u16 old, u16 new);
 void textlcd_stream_open_field(struct textlcd_terminal *term, int width);
