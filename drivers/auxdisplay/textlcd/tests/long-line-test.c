@@ -107,6 +107,18 @@ static void clip_right_to_left(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_page(f), "                 h\n\n");
 }
 
+static void erase_to_the_end_right_to_left(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	f->screen.rtl = true;
+	REPLACE(f, "0123456789abcde\e[J");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "0123456789abcde\n\n");
+	/* This is clear(1), although home is the row's end here. */
+	REPLACE(f, "\e[H\e[J");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "\n\n");
+}
+
 static void rows_hold_as_much_either_way(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
@@ -139,6 +151,7 @@ static struct kunit_case long_line_cases[] = {
 	KUNIT_CASE(word_spans_files_and_fits_one_row),
 	KUNIT_CASE(marquee_right_to_left),
 	KUNIT_CASE(clip_right_to_left),
+	KUNIT_CASE(erase_to_the_end_right_to_left),
 	KUNIT_CASE(rows_hold_as_much_either_way),
 	KUNIT_CASE(insertion_lengthens_only_a_long_row),
 	{}

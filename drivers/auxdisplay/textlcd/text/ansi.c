@@ -73,8 +73,12 @@ static enum textlcd_effect erase_in_page(struct textlcd_terminal *term)
 
 	switch (get_choice(&term->escape)) {
 	case TO_END:
-		/* This is how clear(1) does it on a VT100 and the Linux console. */
-		if (!screen->row && !screen->column && !screen->pending)
+		/*
+		 * This is how clear(1) does it on a VT100 and the Linux console. Text that
+		 * runs from right to left gets to the top left too, and means no such thing.
+		 */
+		if (!screen->row && !screen->column && !screen->pending &&
+		    (!screen->rtl || screen->moved))
 			return erase_whole_page(term, false);
 		textlcd_edit_erase_ahead(screen);
 		textlcd_edit_erase_rows(screen, screen->row + 1, TEXTLCD_PAGE_ROWS);

@@ -24,6 +24,7 @@ void textlcd_cursor_place(struct textlcd_screen *screen, int column)
 	screen->column = clamp(column, -TEXTLCD_ROW_CELLS, TEXTLCD_ROW_CELLS);
 	screen->parked = false;
 	screen->word_ended = false;
+	screen->moved = false;
 	screen->returned = false;
 	textlcd_screen_forget_spill(screen);
 }
@@ -41,6 +42,7 @@ void textlcd_cursor_move(struct textlcd_screen *screen, int row, int column)
 {
 	column = clamp(column, 0, textlcd_screen_width(screen) - 1);
 	textlcd_cursor_place_on_row(screen, row, column);
+	screen->moved = true;
 }
 
 /* Newlines stay pending, so that a log's next line can be indented. */

@@ -169,6 +169,7 @@ struct textlcd_spill {
  * @parked: the last character filled the row, and the cursor shows on that one,
  *	as with a VT100's pending wrap
  * @word_ended: a space came after that character, and was dropped
+ * @moved: a move to a row and a column, and not text, has put the cursor where it is
  * @returned: the last thing that happened was a carriage return
  * @returned_from: the column that it left
  * @saved_row: the row to restore
@@ -218,6 +219,7 @@ struct textlcd_screen {
 	int pending;
 	bool parked;
 	bool word_ended;
+	bool moved;
 	bool returned;
 	int returned_from;
 	int saved_row;
