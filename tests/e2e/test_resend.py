@@ -4,7 +4,9 @@
 import contextlib
 import errno
 import os
+import signal
 import subprocess
+import time
 
 from guest.rig import PanelTest, log, read, wait_for, write
 
@@ -87,6 +89,37 @@ class Resend(PanelTest):
         self.plug()
         self.assertEqual(os.write(fd, data + b"ef"), len(data) + 2)
         self.expect("abcdabcef", "")
+
+    def test_the_same_text_much_later_is_no_retry(self):
+        fd = self.open()
+        self.fail_to(os.write, fd, b"ab")
+        self.plug()
+        time.sleep(11)
+        os.write(fd, b"ab")
+        self.expect("abab", "")
+
+    def test_a_buffered_writer_has_half_an_hour(self):
+        fd = self.open()
+        for minutes, rows in (29, ("a1", "")), (31, ("a1aa1", "")):
+            self.lcd.fault("unplug")
+            self.fail_to(os.write, fd, b"a")
+            self.plug()
+            write(self.lcd.sys / "refresh_ms", "0")
+            time.sleep(60 * minutes)
+            os.write(fd, b"a1")
+            self.expect(*rows)
+
+    def test_cut_short_by_a_signal(self):
+        """What has been applied scrolls, so that a second time would show."""
+        fd = self.open()
+        data = b"\x1b[2H\nc" + b"\x1b[m" * 100_000
+        self.fail_to(write, self.device, "a\nb")
+        before = signal.signal(signal.SIGALRM, lambda *_: None)
+        self.addCleanup(signal.signal, signal.SIGALRM, before)
+        signal.setitimer(signal.ITIMER_REAL, 0.005)
+        for _ in range(2):
+            self.fail_to(os.write, fd, data)
+        self.expect("b", "c")
 
     def test_cut_in_a_character_or_a_sequence(self):
         fd = self.open()

@@ -82,6 +82,8 @@ void textlcd_background_work(struct work_struct *work)
 					     lcd->scroll_pause_ms);
 			paint = true;
 		}
+		/* Half of a write must not show. Its writer takes the snapshot when it is done. */
+		paint &= !lcd->writes_under_way;
 		if (paint)
 			textlcd_display_render(lcd);
 

@@ -187,7 +187,7 @@ static int hash_user_bytes(struct textlcd_file *f, const char __user *data, size
 /* Have resend.c compare the start of this write with the last one, if that failed. */
 static void check_for_resend(struct textlcd_file *f, const char __user *data, size_t count)
 {
-	size_t size = textlcd_resend_expect(&f->resend, count);
+	size_t size = textlcd_resend_expect(&f->resend, count, ktime_get());
 	u32 hash;
 
 	if (size && (hash_user_bytes(f, data, size, &hash) || hash != f->resend.hash))
@@ -200,6 +200,7 @@ static void check_for_resend(struct textlcd_file *f, const char __user *data, si
  */
 static size_t begin_write(struct textlcd_file *f)
 {
+	f->lcd->writes_under_way++;
 	if (f->is_alert)
 		textlcd_alert_begin_write(&f->lcd->alerts, &f->term, ktime_get());
 	return textlcd_resend_begin_write(&f->resend, &f->term);
@@ -210,41 +211,49 @@ static void end_write(struct textlcd_file *f)
 {
 	textlcd_stream_end_write(&f->term, ktime_get());
 	textlcd_resend_end_write(&f->resend, &f->term);
+	f->lcd->writes_under_way--;
 }
 
 /* Return: the bytes that are on the screen now, or a negative errno if none are. */
 static ssize_t write_to_screen(struct textlcd_file *f, const char __user *data, size_t count)
 {
+	struct textlcd *lcd = f->lcd;
 	size_t taken = 0, skip = 0;
 
 	check_for_resend(f, data, count);
-	do {
-		size_t size = min_t(size_t, count - taken, ATOMIC_BYTES);
-		size_t skipped;
+	for (;;) {
+		size_t skipped, size = min_t(size_t, count - taken, ATOMIC_BYTES);
 
-		if (copy_from_user(f->buffer, data + taken, size))
-			return taken ? taken : -EFAULT;
+		/* What has been taken until then is a whole write, with a short count. */
+		if (copy_from_user(f->buffer, data + taken, size)) {
+			if (!taken)
+				return -EFAULT;
+			count = taken;
+			size = 0;
+		}
 
-		scoped_guard(mutex, &f->lcd->lock) {
-			if (textlcd_is_gone(f->lcd))
+		scoped_guard(mutex, &lcd->lock) {
+			if (textlcd_is_gone(lcd))
 				return -ENODEV;
 			if (!taken)
 				skip = begin_write(f);
 			skipped = min(skip, size);
 			textlcd_terminal_write(&f->term, f->buffer + skipped, size - skipped);
-			if (taken + size == count)
-				end_write(f);
-		}
-		skip -= skipped;
-		taken += size;
-		cond_resched();
-		/*
-		 * Any signal ends a long write, so that the writer can be stopped or frozen; but
-		 * not within what a failed write has applied, which would then be applied twice.
-		 */
-	} while (taken < count && (skip || !signal_pending(current)));
+			skip -= skipped;
+			taken += size;
 
-	return taken;
+			/*
+			 * Any signal ends a long write, so that the writer can be stopped or
+			 * frozen; but not within what a failed write has applied, which would
+			 * then be applied twice.
+			 */
+			if (taken == count || (!skip && signal_pending(current))) {
+				end_write(f);
+				return taken;
+			}
+		}
+		cond_resched();
+	}
 }
 
 static void restart_pause_timer(struct textlcd_file *f)
@@ -284,7 +293,7 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 	/* Only now: the time that a slow bus takes must not count as the writer's pause. */
 	restart_pause_timer(f);
 	if (err == -EIO && !hash_user_bytes(f, data, done, &hash))
-		textlcd_resend_note_failure(&f->resend, done, hash);
+		textlcd_resend_note_failure(&f->resend, done, hash, ktime_get());
 	if (err)
 		return err;
 	return done;

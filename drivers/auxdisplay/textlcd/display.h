@@ -55,6 +55,7 @@ enum textlcd_state {
  * @alerts: the screens of /dev/lcdN-alert
  * @extras: the settings that only some controllers have
  * @charlcd_escape: an escape sequence that was incomplete when /dev/lcd was last closed
+ * @writes_under_way: long writes of which the screens have only a part
  * @oscillator_hz: the controller's clock, or 0 if unknown. @panel takes it at each reset.
  * @refresh_ms: the period of check-ups, or 0
  * @scroll_step_ms: the period of marquees, or 0
@@ -94,6 +95,7 @@ struct textlcd {
 	struct textlcd_alerts alerts;
 	struct textlcd_extras extras;
 	struct textlcd_escape charlcd_escape;
+	unsigned int writes_under_way;
 	u32 oscillator_hz;
 	unsigned int refresh_ms;
 	unsigned int scroll_step_ms;

@@ -121,7 +121,7 @@ const char *fixture_define_glyph(struct fixture *f, const u8 *bytes, size_t coun
 static void write_to_stream(struct fixture *f, bool resent, const u8 *bytes, size_t count)
 {
 	if (resent)
-		textlcd_resend_note_failure(&f->resend, 1, 0);
+		textlcd_resend_note_failure(&f->resend, 1, 0, f->now);
 	textlcd_resend_begin_write(&f->resend, &f->stream);
 	textlcd_terminal_write(&f->stream, bytes, count);
 	textlcd_stream_end_write(&f->stream, f->now);

@@ -6,13 +6,23 @@
  * has changed meanwhile is restored. The bytes are the user's, so chardev.c hashes them.
  */
 
+#include <linux/ktime.h>
+
 #include "resend.h"
 
+/*
+ * A retry of the same bytes comes soon. A buffered writer sends them again only with its next
+ * text, and may not have that for minutes.
+ */
+#define RETRY_MS	10000
+#define BUFFERED_MS	(30 * 60 * 1000)
+
 /* The last write has failed. It had @size bytes, with this @hash. */
-void textlcd_resend_note_failure(struct textlcd_resend *resend, size_t size, u32 hash)
+void textlcd_resend_note_failure(struct textlcd_resend *resend, size_t size, u32 hash, ktime_t now)
 {
 	resend->size = size;
 	resend->hash = hash;
+	resend->failed_at = now;
 }
 
 /* The next write is no retry. */
@@ -25,13 +35,16 @@ void textlcd_resend_forget(struct textlcd_resend *resend)
  * textlcd_resend_expect() - find out whether a write may be a retry
  * @resend: the record of the last write
  * @count: the length of the new one
+ * @now: the time
  *
  * Return: 0 if not. Otherwise it is one if that many of its first bytes have the
  * recorded hash; if they have not, the caller must forget the record.
  */
-size_t textlcd_resend_expect(struct textlcd_resend *resend, size_t count)
+size_t textlcd_resend_expect(struct textlcd_resend *resend, size_t count, ktime_t now)
 {
-	if (count < resend->size)
+	unsigned int ms = count > resend->size ? BUFFERED_MS : RETRY_MS;
+
+	if (count < resend->size || now > ktime_add_ms(resend->failed_at, ms))
 		textlcd_resend_forget(resend);
 	return resend->size;
 }

@@ -11,6 +11,7 @@
  * @pages: &textlcd_screen.pages, likewise
  * @size: its length if it failed, or else 0
  * @hash: the hash of its bytes
+ * @failed_at: when it failed
  */
 struct textlcd_resend {
 	struct textlcd_terminal before;
@@ -18,11 +19,12 @@ struct textlcd_resend {
 	u32 pages;
 	size_t size;
 	u32 hash;
+	ktime_t failed_at;
 };
 
-void textlcd_resend_note_failure(struct textlcd_resend *resend, size_t size, u32 hash);
+void textlcd_resend_note_failure(struct textlcd_resend *resend, size_t size, u32 hash, ktime_t now);
 void textlcd_resend_forget(struct textlcd_resend *resend);
-size_t textlcd_resend_expect(struct textlcd_resend *resend, size_t count);
+size_t textlcd_resend_expect(struct textlcd_resend *resend, size_t count, ktime_t now);
 size_t textlcd_resend_begin_write(struct textlcd_resend *resend, struct textlcd_terminal *term);
 void textlcd_resend_end_write(struct textlcd_resend *resend, const struct textlcd_terminal *term);
 
