@@ -24,12 +24,16 @@
 /* Writes of up to this size are atomic, as with PIPE_BUF. */
 #define ATOMIC_BYTES	4096
 
+/* Each alert takes memory, and time from every write to its display. */
+#define MAX_ALERT_FILES	256
+
 /**
  * struct textlcd_file - one open file
  * @file: the file itself
  * @lcd: its display, to which it holds a reference
  * @lock: guards the members below against threads that share the file, and
- *	against @pause_work. Taken before the display's locks.
+ *	against @pause_work. Taken before the display's locks, and killably, since
+ *	a writer holds it while it waits for the bus.
  * @term: its terminal state; used under &textlcd.lock too
  * @is_alert: it is a file of /dev/lcdN-alert, so the screen of @term is an alert's
  * @buffer: ATOMIC_BYTES of a write, so that no page fault holds up the display;
@@ -71,9 +75,9 @@ static void end_page_after_pause(struct work_struct *work)
 		scoped_guard(mutex, &f->lcd->lock)
 			changed = !textlcd_is_gone(f->lcd) && textlcd_page_end(&f->term);
 	}
-	/* There is no caller to take an error. The sysfs file "state" shows it. */
+	/* Not by waiting for the bus, since close() waits for this. */
 	if (changed)
-		show_screen(f);
+		textlcd_display_commit_later(f->lcd);
 }
 
 static int open_as(struct textlcd *lcd, struct file *file, struct textlcd_screen *screen,
@@ -85,12 +89,12 @@ static int open_as(struct textlcd *lcd, struct file *file, struct textlcd_screen
 	if (textlcd_is_gone(lcd))
 		return -ENODEV;
 
-	f = kzalloc(sizeof(*f), GFP_KERNEL);
+	f = kzalloc(sizeof(*f), GFP_KERNEL_ACCOUNT);
 	if (!f)
 		return -ENOMEM;
 	if (file->f_mode & FMODE_READ)
 		buffer_size = max_t(size_t, buffer_size, TEXTLCD_PAGE_BYTES);
-	f->buffer = kvmalloc(buffer_size, GFP_KERNEL);
+	f->buffer = kvmalloc(buffer_size, GFP_KERNEL_ACCOUNT);
 	if (!f->buffer) {
 		kfree(f);
 		return -ENOMEM;
@@ -117,10 +121,9 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	return open_as(lcd, file, &lcd->screen, dialect_of(file));
 }
 
-static int alert_open(struct inode *inode, struct file *file)
+static int open_new_alert(struct textlcd *lcd, struct file *file)
 {
-	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, alert_cdev);
-	struct textlcd_alert *alert = kmalloc(sizeof(*alert), GFP_KERNEL);
+	struct textlcd_alert *alert = kvmalloc(sizeof(*alert), GFP_KERNEL_ACCOUNT);
 	struct textlcd_file *f;
 	int err;
 
@@ -128,7 +131,7 @@ static int alert_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 	err = open_as(lcd, file, &alert->screen, dialect_of(file));
 	if (err) {
-		kfree(alert);
+		kvfree(alert);
 		return err;
 	}
 
@@ -137,6 +140,19 @@ static int alert_open(struct inode *inode, struct file *file)
 	scoped_guard(mutex, &lcd->lock)
 		textlcd_alert_open(&lcd->alerts, alert);
 	return 0;
+}
+
+static int alert_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, alert_cdev);
+	int err;
+
+	if (!atomic_add_unless(&lcd->alert_files, 1, MAX_ALERT_FILES))
+		return -EBUSY;
+	err = open_new_alert(lcd, file);
+	if (err)
+		atomic_dec(&lcd->alert_files);
+	return err;
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
@@ -158,6 +174,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	if (changed)
 		show_screen(f);
 
+	if (f->is_alert)
+		atomic_dec(&lcd->alert_files);
 	mutex_destroy(&f->lock);
 	kvfree(f->buffer);
 	kfree(f);
@@ -265,18 +283,12 @@ static void restart_pause_timer(struct textlcd_file *f)
 				 msecs_to_jiffies(TEXTLCD_PAGE_PAUSE_MS));
 }
 
-static ssize_t textlcd_write(struct file *file, const char __user *data, size_t count,
-			     loff_t *pos)
+/* With the file's lock held */
+static ssize_t write_and_show(struct textlcd_file *f, const char __user *data, size_t count)
 {
-	struct textlcd_file *f = file->private_data;
 	ssize_t done;
 	u32 hash;
 	int err;
-
-	if (!count)
-		return textlcd_is_gone(f->lcd) ? -ENODEV : 0;
-
-	guard(mutex)(&f->lock);
 
 	f->page_size = 0;
 	if (f->rewound && !f->term.charlcd) {
@@ -299,6 +311,22 @@ static ssize_t textlcd_write(struct file *file, const char __user *data, size_t 
 	return done;
 }
 
+static ssize_t textlcd_write(struct file *file, const char __user *data, size_t count,
+			     loff_t *pos)
+{
+	struct textlcd_file *f = file->private_data;
+	ssize_t ret;
+
+	if (!count)
+		return textlcd_is_gone(f->lcd) ? -ENODEV : 0;
+
+	if (mutex_lock_killable(&f->lock))
+		return -EINTR;
+	ret = write_and_show(f, data, count);
+	mutex_unlock(&f->lock);
+	return ret;
+}
+
 /* With the display's lock held */
 static const struct textlcd_screen *screen_to_read(const struct textlcd_file *f)
 {
@@ -311,12 +339,10 @@ static enum textlcd_read_form read_form(const struct textlcd_file *f)
 	return f->term.charlcd ? TEXTLCD_READ_CHARLCD : textlcd_read_form_of(&f->lcd->screen);
 }
 
-static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, loff_t *pos)
+/* With the file's lock held */
+static ssize_t read_page(struct textlcd_file *f, char __user *data, size_t count, loff_t *pos)
 {
-	struct textlcd_file *f = file->private_data;
 	struct textlcd *lcd = f->lcd;
-
-	guard(mutex)(&f->lock);
 
 	f->rewound = false;
 	scoped_guard(mutex, &lcd->lock) {
@@ -326,6 +352,18 @@ static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, 
 			f->page_size = textlcd_readback(screen_to_read(f), read_form(f), f->buffer);
 	}
 	return simple_read_from_buffer(data, count, pos, f->buffer, f->page_size);
+}
+
+static ssize_t textlcd_read(struct file *file, char __user *data, size_t count, loff_t *pos)
+{
+	struct textlcd_file *f = file->private_data;
+	ssize_t ret;
+
+	if (mutex_lock_killable(&f->lock))
+		return -EINTR;
+	ret = read_page(f, data, count, pos);
+	mutex_unlock(&f->lock);
+	return ret;
 }
 
 /*
@@ -340,9 +378,10 @@ static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 	if (pos < 0 || (whence == SEEK_CUR && !offset))
 		return pos;
 
-	guard(mutex)(&f->lock);
-
+	if (mutex_lock_killable(&f->lock))
+		return -EINTR;
 	f->rewound = !pos && whence != SEEK_END;
+	mutex_unlock(&f->lock);
 	return pos;
 }
 
@@ -350,9 +389,11 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *f = file->private_data;
 
-	scoped_guard(mutex, &f->lock)
-		scoped_guard(mutex, &f->lcd->lock)
-			textlcd_page_end(&f->term);
+	if (mutex_lock_killable(&f->lock))
+		return -EINTR;
+	scoped_guard(mutex, &f->lcd->lock)
+		textlcd_page_end(&f->term);
+	mutex_unlock(&f->lock);
 	return textlcd_display_commit(f->lcd);
 }
 

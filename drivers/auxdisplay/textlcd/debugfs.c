@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* debugfs: counters, and the controllers' status and RAM as read over the bus. */
 
-#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
@@ -13,15 +12,17 @@ static int counters_show(struct seq_file *s, void *unused)
 {
 	struct textlcd *lcd = s->private;
 
-	guard(mutex)(&lcd->io_lock);
-	guard(mutex)(&lcd->lock);
-
+	if (mutex_lock_killable(&lcd->io_lock))
+		return -EINTR;
+	mutex_lock(&lcd->lock);
 	seq_printf(s, "instructions %lu\npolls %lu\ncheckups %lu\nmismatches %lu\nerrors %lu\n",
 		   lcd->link.instructions, lcd->link.polls, lcd->checkups,
 		   lcd->link.mismatches, lcd->errors);
 	seq_printf(s, "checkup_step %d\nreading %d\nmarquee_timer %d\nstate_bytes %zu\n",
 		   lcd->link.step, lcd->link.reading,
 		   textlcd_schedule_has(&lcd->schedule, TEXTLCD_JOB_MARQUEE), sizeof(*lcd));
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->io_lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
@@ -71,14 +72,12 @@ static int dump_cgram(struct seq_file *s, struct textlcd *lcd, unsigned int chip
 			TEXTLCD_GLYPH_ROWS);
 }
 
-static int dump_chips(struct seq_file *s,
-		      int (*dump)(struct seq_file *s, struct textlcd *lcd, unsigned int chip))
+/* With the I/O lock held */
+static int dump_each(struct seq_file *s, struct textlcd *lcd,
+		     int (*dump)(struct seq_file *s, struct textlcd *lcd, unsigned int chip))
 {
-	struct textlcd *lcd = s->private;
 	unsigned int chip;
 	int err = 0;
-
-	guard(mutex)(&lcd->io_lock);
 
 	if (lcd->state != TEXTLCD_RUNNING)
 		return -ENODEV;
@@ -94,6 +93,19 @@ static int dump_chips(struct seq_file *s,
 	/* Reading has moved the cursor. */
 	if (textlcd_display_paint(lcd))
 		return -EIO;
+	return err;
+}
+
+static int dump_chips(struct seq_file *s,
+		      int (*dump)(struct seq_file *s, struct textlcd *lcd, unsigned int chip))
+{
+	struct textlcd *lcd = s->private;
+	int err;
+
+	if (mutex_lock_killable(&lcd->io_lock))
+		return -EINTR;
+	err = dump_each(s, lcd, dump);
+	mutex_unlock(&lcd->io_lock);
 	return err;
 }
 

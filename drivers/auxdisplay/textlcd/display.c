@@ -3,6 +3,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 
@@ -216,22 +217,41 @@ int textlcd_display_paint(struct textlcd *lcd)
 	return err ? -EIO : 0;
 }
 
-/**
- * textlcd_display_commit() - show the screen as it is now
- * @lcd: the display, with no lock held
- *
- * Return: 0 once the last instruction is latched, -EIO or -ENODEV.
- */
-int textlcd_display_commit(struct textlcd *lcd)
+static int render_and_paint(struct textlcd *lcd)
 {
-	guard(mutex)(&lcd->io_lock);
-
 	scoped_guard(mutex, &lcd->lock) {
 		if (textlcd_is_gone(lcd))
 			return -ENODEV;
 		textlcd_display_render(lcd);
 	}
 	return textlcd_display_paint(lcd);
+}
+
+/* A bus can stall for seconds, with any number of tasks queued behind it. */
+static bool lock_unless_dying(struct textlcd *lcd)
+{
+	/* No signal reaches a task that is exiting and closing its files, so it must not wait. */
+	if (current->flags & PF_EXITING)
+		return mutex_trylock(&lcd->io_lock);
+	return !mutex_lock_killable(&lcd->io_lock);
+}
+
+/**
+ * textlcd_display_commit() - show the screen as it is now
+ * @lcd: the display, with no lock held
+ *
+ * Return: 0 once the last instruction is latched, -EIO or -ENODEV; or -EINTR if the caller
+ * is dying and the bus is in use. The screen is then shown without it.
+ */
+int textlcd_display_commit(struct textlcd *lcd)
+{
+	int err;
+
+	if (!lock_unless_dying(lcd))
+		return textlcd_display_commit_later(lcd) ?: -EINTR;
+	err = render_and_paint(lcd);
+	mutex_unlock(&lcd->io_lock);
+	return err;
 }
 
 /**
@@ -257,7 +277,7 @@ static void paint_work(struct work_struct *work)
 
 static void free_alert(struct textlcd_alert *alert)
 {
-	kfree(alert);
+	kvfree(alert);
 }
 
 /* Once the properties have been read. textlcd_display_cancel() must follow some time. */

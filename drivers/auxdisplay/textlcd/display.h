@@ -46,6 +46,7 @@ enum textlcd_state {
  * @id: the N of lcdN
  * @has_misc: @misc is registered
  * @waiters: the wait queue for poll()
+ * @alert_files: the open files of /dev/lcdN-alert
  * @backlight: the light
  * @schedule: the background jobs
  * @paint_work: paints after an O_NONBLOCK write
@@ -86,6 +87,7 @@ struct textlcd {
 	int id;
 	bool has_misc;
 	wait_queue_head_t waiters;
+	atomic_t alert_files;
 	struct textlcd_backlight backlight;
 	struct textlcd_schedule schedule;
 	struct work_struct paint_work;
