@@ -41,6 +41,7 @@
  * @page_size: the length of the page in @buffer, or 0 if there is none
  * @rewound: the last seek went to the start, and no read or write has followed
  * @pause_work: ends the page that @term holds, once its writes pause
+ * @paused: it has done so since the last write, and the glass may not show that yet
  * @resend: the last write, so that a retry of it is not applied twice
  */
 struct textlcd_file {
@@ -53,6 +54,7 @@ struct textlcd_file {
 	size_t page_size;
 	bool rewound;
 	struct delayed_work pause_work;
+	bool paused;
 	struct textlcd_resend resend;
 };
 
@@ -74,6 +76,7 @@ static void end_page_after_pause(struct work_struct *work)
 			return;
 		scoped_guard(mutex, &f->lcd->lock)
 			changed = !textlcd_is_gone(f->lcd) && textlcd_page_end(&f->term);
+		f->paused = changed;
 	}
 	/* Not by waiting for the bus, since close() waits for this. */
 	if (changed)
@@ -171,7 +174,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 		if (f->term.charlcd && f->term.escape.state)
 			lcd->charlcd_escape = f->term.escape;
 	}
-	if (changed)
+	if (changed || f->paused)
 		show_screen(f);
 
 	if (f->is_alert)
@@ -291,6 +294,7 @@ static ssize_t write_and_show(struct textlcd_file *f, const char __user *data, s
 	int err;
 
 	f->page_size = 0;
+	f->paused = false;
 	if (f->rewound && !f->term.charlcd) {
 		textlcd_terminal_rewind(&f->term);
 		textlcd_resend_forget(&f->resend);
