@@ -2,6 +2,7 @@
 """Stage demo: every module that the demo offers shows its page, and a user's programs run."""
 
 import os
+import re
 import tempfile
 import time
 from pathlib import Path
@@ -21,6 +22,10 @@ def _find_faults(number: int, view: View) -> list[str]:
     faults = list(view.state.findings)
     for row, line in enumerate(script.page(number, view.choice.board())):
         shown = view.state.rows[row]
+        if (start := line.find(script.FIELD)) >= 0:
+            end = start + len(script.FIELD)
+            if shown.ljust(end)[start:end] in f"{script.FIELD_TEXT}   " * 2:
+                shown = shown[:start] + script.FIELD + shown[end:]
         # Each character must be itself, or have dots of its own: no stand-in in ASCII.
         if [c for c in shown if " " <= c <= "~"] != [c for c in line if " " <= c <= "~"]:
             faults.append(f"{line!r} is shown as {shown!r}")
@@ -60,16 +65,22 @@ def _fill_users_folder(folder: Path) -> None:
         (folder / name).chmod(0o755)
 
 
+def _wait_for_prompt(guest: link.Link) -> float:
+    """Return the time by which what is typed next must be done."""
+    guest.wait_until_ready()
+    deadline, said = time.monotonic() + link.BOOT_SECONDS, b""
+    while b"guest#" not in said and time.monotonic() < deadline:
+        said += guest.poll()
+    return deadline
+
+
 def _run_users_programs() -> None:
     keyboard, keys = os.pipe()
     with tempfile.TemporaryDirectory() as name, open(keyboard), open(keys, "w") as typist:
         folder, said = Path(name), b""
         _fill_users_folder(folder)
         with link.boot([choices.parse("backpack")], (24, 80), share.files(folder)) as guest:
-            guest.wait_until_ready()
-            deadline = time.monotonic() + link.BOOT_SECONDS
-            while b"guest#" not in said and time.monotonic() < deadline:
-                said += guest.poll()
+            deadline = _wait_for_prompt(guest)
             print("./top.sh && ./bottom.py; exit", file=typist, flush=True)
             while not guest.ended and time.monotonic() < deadline:
                 said += guest.poll(keyboard)
@@ -80,7 +91,21 @@ def _run_users_programs() -> None:
             raise host.Error("the guest changed the user's own folder")
 
 
+def _run_the_player() -> None:
+    """Its title must get to its last word while the clock beside it runs."""
+    keyboard, keys = os.pipe()
+    with open(keyboard), open(keys, "w") as typist, link.boot(
+            [choices.parse("backpack")], (24, 80), share.files(host.TOP / "examples")) as guest:
+        deadline = _wait_for_prompt(guest)
+        print("{ echo Some Band - A Long Song; sleep 999; } | ./player.sh", file=typist, flush=True)
+        while not re.fullmatch(r".*Song.* \d:(?!00)\d\d", guest.views[0].state.rows[0]):
+            if time.monotonic() > deadline:
+                raise host.Error(f"the panel shows {guest.views[0].state.rows}")
+            guest.poll(keyboard)
+
+
 def run(report: Report) -> None:
     if "stock" in report.flavours:
         report.check("demo.every-module", _show_every_module)
         report.check("demo.shared-folder", _run_users_programs)
+        report.check("demo.player", _run_the_player)

@@ -15,6 +15,9 @@ _LINES = (
     "▁▂▃▅▆▇█ Grüße 21°C",
     "さくら 100円 ★",
 )
+# Where a line has these words, they are the start of a field.
+FIELD = "Track 2"
+FIELD_TEXT = f"{FIELD}: Some Band - A Rather Long Song"
 _VOICING_MARKS = "\u3099\u309a"
 
 
@@ -40,6 +43,7 @@ def commands(boards: Sequence[Board]) -> list[str]:
     script = []
     for number, board in enumerate(boards):
         text = r"\n".join(page(number, board))
+        text = text.replace(FIELD, rf"\033[{len(FIELD)}{{{FIELD_TEXT}\033[}}")
         if "\0" in text:
             script.append(f"echo 0 10 31 31 14 4 0 0 > /sys/class/textlcd/lcd{number}/glyph0")
         script.append(f"printf '{text}' > /dev/lcd{number}".replace("\0", r"\0"))

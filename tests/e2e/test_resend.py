@@ -112,7 +112,7 @@ class Resend(PanelTest):
     def test_cut_short_by_a_signal(self):
         """What has been applied scrolls, so that a second time would show."""
         fd = self.open()
-        data = b"\x1b[2H\nc" + b"\x1b[m" * 100_000
+        data = b"\x1b[2;9H\nc" + b"\x1b[m" * 100_000
         self.fail_to(write, self.device, "a\nb")
         before = signal.signal(signal.SIGALRM, lambda *_: None)
         self.addCleanup(signal.signal, signal.SIGALRM, before)
