@@ -37,7 +37,7 @@ class Layout(PanelTest):
             for speed, state, rows in (
                     ("12000", "starting", ["Fan 12000 rpm", "State starting"]),
                     ("950", "ok", ["Fan   950 rpm", "State ok"]),
-                    ("1234567", "far too hot to go on", ["Fan 12345 rpm", "State far too hn"]),
+                    ("1234567", "far too hot to go on", ["Fan 12345 rpm", "State far too ho"]),
                     ("", "müde", ["Fan       rpm", "State m\xf5de"])):
                 sh(f"speed='{speed}' state='{state}'\n" + recipe("$speed"), shell)
                 self.assertEqual(panel.rows(), rows)
