@@ -149,8 +149,8 @@ static void alert_story(struct kunit *test)
 				fixture_assert_paint(test, f);
 		}
 		fixture_assert_paint(test, f);
-		f->text[textlcd_readback(f->oracle.screen, TEXTLCD_READ_UTF8, (u8 *)f->text)] = '\0';
-		KUNIT_EXPECT_STREQ_MSG(test, f->text, story->glass, "painting %d", painting);
+		KUNIT_EXPECT_STREQ_MSG(test, fixture_read(f, f->oracle.screen, TEXTLCD_READ_UTF8),
+				       story->glass, "painting %d", painting);
 		KUNIT_EXPECT_NULL(test, fixture_end_alerts(f));
 	}
 }
@@ -200,7 +200,7 @@ static const struct long_alert {
 	  10, "Washing machine|ed, 40 degrees|" },
 	{ "lines scroll", TEXTLCD_WRAP, "Hall\nWashing machine has", "Washing machine|has|",
 	  1, "Washing machine|has|" },
-	{ "padding is no text", TEXTLCD_WRAP, "Door                              \nHall",
+	{ "padding is no text", TEXTLCD_WRAP, "Door                             \x20\nHall",
 	  "Door|Hall|", 1, "Door|Hall|" },
 };
 

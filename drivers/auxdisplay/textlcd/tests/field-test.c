@@ -48,7 +48,7 @@ static const struct field_case table[] = {
 	{ "even of a blank", PLAYER "\e[7G\e[X", "> Some Ban 12:05||", "> Some Ban 12:05\n\n" },
 	{ "or a push", FIELD "\r\e[@", " Some Ban||", " Some Ban\n\n" },
 	{ "it can be inserted", "ab\r\e[4h" FIELD, "Band - Aab||", FIELD "ab\n\n" },
-	{ "padding spares it", "\n" FIELD "\e[H" FULL "  \n", FULL "|Band - A|",
+	{ "padding spares it", "\n" FIELD "\e[H" FULL " \x20\n", FULL "|Band - A|",
 	  FULL "\n" FIELD "\n" },
 };
 
@@ -177,8 +177,8 @@ static void field_is_not_for_charlcd(struct kunit *test)
 	CHARLCD(f, "\e[2{abcd\e[}e");
 	KUNIT_EXPECT_STREQ(test, after_steps(test, f, 1), "abcde||");
 	REPLACE(f, PLAYER);
-	f->text[textlcd_readback(&f->screen, TEXTLCD_READ_CHARLCD, (u8 *)f->text)] = '\0';
-	KUNIT_EXPECT_STREQ(test, f->text, "> Some Ban 12:05\n\n");
+	KUNIT_EXPECT_STREQ(test, fixture_read(f, &f->screen, TEXTLCD_READ_CHARLCD),
+			   "> Some Ban 12:05\n\n");
 }
 
 static struct kunit_case field_cases[] = {

@@ -190,10 +190,16 @@ void fixture_step_marquees(struct fixture *f)
 	textlcd_marquee_step(&textlcd_alerts_top(&f->alerts)->positions, f->now, f->pause_ms);
 }
 
+const char *fixture_read(struct fixture *f, const struct textlcd_screen *screen,
+			 enum textlcd_read_form form)
+{
+	f->text[textlcd_readback(screen, form, (u8 *)f->text)] = '\0';
+	return f->text;
+}
+
 const char *fixture_page(struct fixture *f)
 {
-	f->text[textlcd_readback(&f->screen, textlcd_read_form_of(&f->screen), (u8 *)f->text)] = '\0';
-	return f->text;
+	return fixture_read(f, &f->screen, textlcd_read_form_of(&f->screen));
 }
 
 /* The models have been upset behind the driver's back, so their glass may be wrong. */

@@ -100,6 +100,8 @@ void fixture_write_alert(struct fixture *f, unsigned int file, const void *data,
 void fixture_reopen_alert(struct fixture *f, unsigned int file, enum textlcd_dialect dialect);
 const char *fixture_end_alerts(struct fixture *f);
 void fixture_step_marquees(struct fixture *f);
+const char *fixture_read(struct fixture *f, const struct textlcd_screen *screen,
+			 enum textlcd_read_form form);
 const char *fixture_page(struct fixture *f);
 void fixture_paint(struct fixture *f, enum textlcd_restart level);
 void fixture_checkup_step(struct fixture *f, unsigned int cells);

@@ -160,7 +160,7 @@ static void hold_shift_outlasts_a_spill_that_is_undone(struct kunit *test)
 	REPLACE(f, "abcd\nefgh\e[LL");
 	fixture_assert_paint(test, f);
 	textlcd_terminal_init(&term, &f->screen, TEXTLCD_TRUNCATE);
-	KUNIT_EXPECT_EQ(test, PRINT(f, &term, "abcd                \n"), 0);
+	KUNIT_EXPECT_EQ(test, PRINT(f, &term, "abcd               \x20\n"), 0);
 	KUNIT_EXPECT_EQ(test, f->mock.chips[0].shift, 1);
 }
 

@@ -206,7 +206,8 @@ static void count_text(struct oracle *oracle, struct census *census)
 		/* The row's cells have the start of each field's text. */
 		for (field = row->fields; field < row->fields + TEXTLCD_ROW_FIELDS; field++)
 			for (at = field->width; at < field->length; at++)
-				count_cell(oracle, census, screen->field_texts[field->text][at], at);
+				count_cell(oracle, census, screen->field_texts[field->text][at],
+					   at);
 	}
 }
 
