@@ -76,9 +76,13 @@ class Stall(PanelTest):
         wait_for(lambda: self.lcd.rows() == ["a", "b"])
 
     def test_an_exit_does_not_wait_to_end_its_page(self):
+        def leave_a_page():
+            fd = os.open(self.lcd.dev, os.O_WRONLY | os.O_NONBLOCK)
+            os.write(fd, b"\fnew")
+            os.set_blocking(fd, True)
+
         self.stall()
-        pid = self.start(lambda: os.write(os.open(self.lcd.dev, os.O_WRONLY | os.O_NONBLOCK),
-                                          b"\fnew") and time.sleep(0.05))
+        pid = self.start(leave_a_page)
         wait_for(lambda: os.waitpid(pid, os.WNOHANG)[0], 1)
         self.first.join()
         wait_for(lambda: self.lcd.rows() == ["new", ""])
