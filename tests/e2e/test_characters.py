@@ -93,9 +93,7 @@ class Titles(PanelTest):
 class StandIns(PanelTest):
     def test_with_no_free_slot(self):
         """The KUnit suite judges every letter. These are the ones that misled most."""
-        panel = self.panel("i2c")
-        for slot in range(8):
-            write(panel.sys / f"glyph{slot}", "1f" * 8)
+        panel = self.panel("i2c", props="hit,cgram-glyphs = <0>;")
         write(panel.sys / "rom", "ascii")
         write(panel.dev, "ПЧЦБИЫЭЯ пчб\nΠΘΩ πω")
         self.assertEqual(panel.rows(), ["nq?6N??R nq6", "??Q ?w"])

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Shares CGRAM between the user's glyphs and characters that the ROM lacks. */
+/*
+ * Shares CGRAM between the user's glyphs and characters that the ROM lacks. A glyph that
+ * is not in view lends its slot, but only for as long as the free ones are too few. So the
+ * controller holds all of the user's glyphs whenever it can.
+ */
 
 #include <linux/bits.h>
 #include <linux/errno.h>
@@ -19,23 +23,33 @@ void textlcd_slots_begin(struct textlcd_slots *slots, unsigned int count, unsign
 	slots->count = count;
 	slots->codes = codes;
 	slots->user = defined;
+	slots->idle = defined;
 	slots->live = 0;
 }
 
 /* Programs may define a glyph after the text that uses it, so its code claims the slot. */
 void textlcd_slots_reserve(struct textlcd_slots *slots, u8 code)
 {
-	slots->user |= BIT(code % TEXTLCD_GLYPHS / slots->codes);
+	u8 slot = BIT(code % TEXTLCD_GLYPHS / slots->codes);
+
+	slots->user |= slot;
+	slots->idle &= ~slot;
 }
 
-/* Return: how many slots are not the user's. */
-unsigned int textlcd_slots_available(const struct textlcd_slots *slots)
+/* Return: how many of the slots in the bitmask @which may take a drawn character. */
+static unsigned int count_slots(const struct textlcd_slots *slots, u8 which)
 {
 	unsigned int slot, count = 0;
 
 	for (slot = 0; slot < slots->count; slot++)
-		count += !(slots->user & BIT(slot));
+		count += which >> slot & 1;
 	return count;
+}
+
+/* Return: how many slots are free, or can be borrowed. */
+unsigned int textlcd_slots_available(const struct textlcd_slots *slots)
+{
+	return count_slots(slots, ~slots->user | slots->idle);
 }
 
 /* Leave the highest @top slots out of this frame, if @needed shapes fit into the others. */
@@ -57,17 +71,17 @@ static int find_slot(const struct textlcd_slots *slots, u16 shape)
 }
 
 /*
- * Return: a slot that neither the user nor a character in view has, or -ENOSPC.
+ * Return: one of the slots in the bitmask @which that no character in view has, or -ENOSPC.
  * The search runs from the top down, since users fill slots from the bottom. It
  * prefers an empty slot to one whose character has left the view, since that
  * character then needs no new upload if it comes back.
  */
-static int find_free_slot(const struct textlcd_slots *slots)
+static int find_vacant_slot(const struct textlcd_slots *slots, u8 which)
 {
 	int slot, best = -ENOSPC;
 
 	for (slot = slots->count - 1; slot >= 0; slot--) {
-		if ((slots->user | slots->live) & BIT(slot))
+		if (!(which & ~slots->live & BIT(slot)))
 			continue;
 		if (!slots->drawn[slot])
 			return slot;
@@ -79,24 +93,30 @@ static int find_free_slot(const struct textlcd_slots *slots)
 
 static int allocate_slot(struct textlcd_slots *slots, u16 shape)
 {
-	int slot = find_free_slot(slots);
+	int slot = find_vacant_slot(slots, ~slots->user);
 
+	if (slot < 0)
+		slot = find_vacant_slot(slots, slots->idle);
 	if (slot < 0)
 		return slot;
 
 	slots->drawn[slot] = shape;
 	slots->live |= BIT(slot);
+	slots->user &= ~BIT(slot);
 	return slot;
 }
 
 /*
- * Let each of the frame's @shapes keep the slot that it has, and empty the slots that the
- * user has claimed or that the present font lacks. A shape that was in one of those moves
- * to a free slot.
+ * Let each of the frame's @shapes keep the slot that it has, but a borrowed one only if the
+ * free slots are too few. Empty the slots that are then the user's or that the present font
+ * lacks. A shape that was in one of those gets another when it is drawn.
  */
 void textlcd_slots_settle(struct textlcd_slots *slots, const u16 *shapes, unsigned int count)
 {
-	int slot;
+	int slot, loans = 0;
+
+	if (count && slots->idle)
+		loans = (int)count - (int)count_slots(slots, ~slots->user);
 
 	while (count--) {
 		slot = find_slot(slots, shapes[count]);
@@ -104,11 +124,16 @@ void textlcd_slots_settle(struct textlcd_slots *slots, const u16 *shapes, unsign
 			slots->live |= BIT(slot);
 	}
 
+	for (slot = slots->count - 1; slot >= 0 && loans > 0; slot--) {
+		if (slots->idle & slots->live & BIT(slot)) {
+			slots->user &= ~BIT(slot);
+			loans--;
+		}
+	}
+
 	for (slot = 0; slot < TEXTLCD_GLYPHS; slot++) {
 		if (slot < slots->count && !(slots->user & BIT(slot)))
 			continue;
-		if (slots->live & BIT(slot))
-			allocate_slot(slots, slots->drawn[slot]);
 		slots->live &= ~BIT(slot);
 		slots->drawn[slot] = 0;
 	}

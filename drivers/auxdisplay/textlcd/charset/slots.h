@@ -13,7 +13,8 @@
  *	lasts from one frame to the next.
  * @count: slots in the present font, from slot 0 up, that may take a drawn character
  * @codes: character codes that each takes
- * @user: those that the user defined, or whose code is on the page
+ * @user: those that the user defined, or whose code is on the page, less any that are lent
+ * @idle: those that the user defined, and whose code is not on the page
  * @live: those that hold a shape that this frame uses
  */
 struct textlcd_slots {
@@ -21,6 +22,7 @@ struct textlcd_slots {
 	unsigned int count;
 	unsigned int codes;
 	u8 user;
+	u8 idle;
 	u8 live;
 };
 

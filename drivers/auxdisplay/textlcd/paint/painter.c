@@ -44,29 +44,40 @@ static u16 next_address(const struct textlcd_shadow *shadow, const struct textlc
 	return TEXTLCD_UNKNOWN;
 }
 
+static bool is_among_codes(u16 cell, u16 codes)
+{
+	return cell < TEXTLCD_GLYPH_CODES && (codes & BIT(cell));
+}
+
+static __always_inline void paint_cell(struct textlcd_shadow *shadow,
+				       const struct textlcd_frame *frame, u8 entry,
+				       unsigned int chip, int address, u16 wanted)
+{
+	int step = entry_step(entry), ring = frame->lines.ring;
+
+	textlcd_shadow_set_entry(shadow, entry);
+	textlcd_shadow_seek(shadow, BIT(chip), HD44780_SET_DDRAM | address);
+	write_cell(shadow, BIT(chip), &shadow->ddram[chip][address], wanted);
+	shadow->address[chip] = next_address(shadow, frame, address, step);
+	if (entry & HD44780_ENTRY_SHIFT)
+		shadow->shift = (shadow->shift + ring + step) % ring;
+}
+
 /* Write the DDRAM cells that differ, except the glyph codes in the bitmask @skip. */
 static void paint_cells(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
 			u8 entry, u16 skip)
 {
-	int step = entry_step(entry), ring = frame->lines.ring;
+	int step = entry_step(entry);
 	unsigned int chip, i;
 
 	for (chip = 0; chip < shadow->batch.panel->geo.chip_count; chip++) {
 		for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
 			int address = step > 0 ? i : HD44780_DDRAM_SIZE - 1 - i;
 			u16 wanted = frame->ddram[chip][address];
-			u16 *shown = &shadow->ddram[chip][address];
 
-			if (!textlcd_cell_is_stale(wanted, *shown) ||
-			    (wanted < TEXTLCD_GLYPH_CODES && (skip & BIT(wanted))))
-				continue;
-
-			textlcd_shadow_set_entry(shadow, entry);
-			textlcd_shadow_seek(shadow, BIT(chip), HD44780_SET_DDRAM | address);
-			write_cell(shadow, BIT(chip), shown, wanted);
-			shadow->address[chip] = next_address(shadow, frame, address, step);
-			if (entry & HD44780_ENTRY_SHIFT)
-				shadow->shift = (shadow->shift + ring + step) % ring;
+			if (textlcd_cell_is_stale(wanted, shadow->ddram[chip][address]) &&
+			    !is_among_codes(wanted, skip))
+				paint_cell(shadow, frame, entry, chip, address, wanted);
 		}
 	}
 }
@@ -88,19 +99,71 @@ static void paint_glyphs(struct textlcd_shadow *shadow, const struct textlcd_fra
 	}
 }
 
-/* A bitmask of the glyph codes whose CGRAM bitmap is about to change */
-static u16 changing_codes(const struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
+/* A bitmask of the codes that show any of @slots */
+static u16 codes_of_slots(const struct textlcd_frame *frame, u8 slots)
 {
-	bool tall = frame->slots.codes > 1;
-	unsigned int i;
+	unsigned int code;
 	u16 codes = 0;
 
-	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
-		if (textlcd_cell_is_stale(frame->cgram[i], shadow->cgram[i]) &&
-		    shadow->cgram[i] != TEXTLCD_UNKNOWN)
-			codes |= tall ? 3 << (i / TEXTLCD_GLYPH_ROWS & ~1) :
-					1 << (i / TEXTLCD_GLYPH_ROWS);
+	for (code = 0; code < TEXTLCD_GLYPHS; code++)
+		if (slots & BIT(code / frame->slots.codes))
+			codes |= BIT(code);
 	return codes | codes << TEXTLCD_GLYPHS;
+}
+
+/* Blank the cells that must wait for one of the codes @awaited, and may have one of @leaving. */
+static void blank_waiting_cells(struct textlcd_shadow *shadow, const struct textlcd_frame *frame,
+				u16 awaited, u16 leaving)
+{
+	u8 entry = frame->entry & ~HD44780_ENTRY_SHIFT;
+	unsigned int chip, address;
+
+	for (chip = 0; chip < shadow->batch.panel->geo.chip_count; chip++) {
+		for (address = 0; address < HD44780_DDRAM_SIZE; address++) {
+			u16 shown = shadow->ddram[chip][address];
+
+			if (is_among_codes(frame->ddram[chip][address], awaited) &&
+			    (shown == TEXTLCD_UNKNOWN || is_among_codes(shown, leaving)))
+				paint_cell(shadow, frame, entry, chip, address, ' ');
+		}
+	}
+}
+
+/*
+ * Overwrite the cells of a slot's old character before its bitmap changes, and write no code
+ * before its bitmap is there. A cell that goes from one changing slot to another has to wait.
+ * That is harmless between two letters. But a glyph of the user's must never have the shape of
+ * a letter that borrows its slot, so there the cell waits as a blank.
+ */
+static void paint_slots(struct textlcd_shadow *shadow, const struct textlcd_frame *frame, u8 entry)
+{
+	unsigned int i, slot_size = frame->slots.codes * TEXTLCD_GLYPH_ROWS;
+	u8 stale = 0, known = 0, handed_over;
+	u16 awaited;
+
+	shadow->old_user_slots = shadow->user_slots;
+	shadow->user_slots = frame->slots.user;
+
+	for (i = 0; i < HD44780_CGRAM_SIZE; i++) {
+		if (!textlcd_cell_is_stale(frame->cgram[i], shadow->cgram[i]))
+			continue;
+		stale |= BIT(i / slot_size);
+		if (shadow->cgram[i] != TEXTLCD_UNKNOWN)
+			known |= BIT(i / slot_size);
+	}
+	if (!stale)
+		return;
+
+	handed_over = (stale & shadow->old_user_slots & ~shadow->user_slots) |
+		      (known & shadow->user_slots & ~shadow->old_user_slots);
+	if (known || handed_over) {
+		awaited = codes_of_slots(frame, stale);
+		paint_cells(shadow, frame, entry, awaited);
+		if (handed_over)
+			blank_waiting_cells(shadow, frame, awaited,
+					    codes_of_slots(frame, handed_over));
+	}
+	paint_glyphs(shadow, frame);
 }
 
 /* Steps from the shadow's shift to the frame's, the short way round; left is positive. */
@@ -213,7 +276,6 @@ static void paint_function(struct textlcd_shadow *shadow, const struct textlcd_f
  */
 void textlcd_paint(struct textlcd_shadow *shadow, const struct textlcd_frame *frame)
 {
-	u16 changing;
 	u8 entry;
 
 	if (!(frame->control[0] & HD44780_CONTROL_DISPLAY))
@@ -227,12 +289,8 @@ void textlcd_paint(struct textlcd_shadow *shadow, const struct textlcd_frame *fr
 	if (shadow->shift == TEXTLCD_UNKNOWN)
 		paint_shift(shadow, frame);
 
-	/* Overwrite the cells of a slot's old character before its bitmap changes. */
 	entry = cell_entry(shadow, frame);
-	changing = changing_codes(shadow, frame);
-	if (changing)
-		paint_cells(shadow, frame, entry, changing);
-	paint_glyphs(shadow, frame);
+	paint_slots(shadow, frame, entry);
 	paint_cells(shadow, frame, entry, 0);
 
 	paint_shift(shadow, frame);

@@ -28,6 +28,7 @@ void textlcd_shadow_forget_ram(struct textlcd_shadow *shadow)
 {
 	fill_ddram(shadow, TEXTLCD_UNKNOWN);
 	memset16(shadow->cgram, TEXTLCD_UNKNOWN, HD44780_CGRAM_SIZE);
+	shadow->user_slots |= shadow->old_user_slots;
 }
 
 void textlcd_shadow_forget_address(struct textlcd_shadow *shadow)

@@ -16,8 +16,10 @@
  * @control: each chip's last Display Control
  * @shift: the display shift to the left
  * @registers: Function Set, Entry Mode Set and the chip-specific registers
+ * @user_slots: a bit for each glyph slot whose code may be in @ddram as a glyph of the user's
+ * @old_user_slots: the same before the last paint, which may not have reached the chips
  *
- * Each value may be TEXTLCD_UNKNOWN.
+ * Each other value may be TEXTLCD_UNKNOWN.
  */
 struct textlcd_shadow {
 	struct textlcd_batch batch;
@@ -27,6 +29,8 @@ struct textlcd_shadow {
 	u16 control[TEXTLCD_MAX_CHIPS];
 	u16 shift;
 	struct textlcd_registers registers;
+	u8 user_slots;
+	u8 old_user_slots;
 };
 
 void textlcd_shadow_init(struct textlcd_shadow *shadow, const struct textlcd_panel *panel,

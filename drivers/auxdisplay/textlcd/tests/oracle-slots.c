@@ -155,7 +155,7 @@ static struct oracle_char *find_char(struct oracle *oracle, u16 ch)
 
 /**
  * struct census - what the page asks of the slots, and what it got
- * @free: a bit for each slot that is not the user's
+ * @free: a bit for each slot whose glyph is nowhere on the page
  * @used: those that some cell of DDRAM shows
  * @hash: for &oracle.last_hash
  * @too_many: the page has more than ORACLE_MAX_CHARS characters to draw
@@ -368,23 +368,54 @@ static const char *judge_row(struct oracle *oracle, const struct census *census,
 	return fault;
 }
 
+static bool holds_glyph(const struct oracle *oracle, int slot)
+{
+	const struct model *chip = &oracle->mock->chips[0];
+	int row, code = model_glyph_rows(chip) > 8 ? 2 * slot : slot;
+
+	for (row = 0; row < model_glyph_rows(chip); row++)
+		if ((model_glyph(chip, code)[row] & 0x1f) != oracle->screen->glyphs[slot][row])
+			return false;
+	return true;
+}
+
+/* The chip must hold each glyph of the user's, unless the other slots have run out. */
+static const char *judge_loans(const struct oracle *oracle, const struct census *census)
+{
+	u8 defined = oracle->screen->defined, own = census->free & ~defined;
+	int slot, lent = 0;
+
+	for (slot = 0; slot < oracle_slot_count(oracle); slot++)
+		lent += (defined & BIT(slot)) && !holds_glyph(oracle, slot);
+
+	if (!lent)
+		return NULL;
+	/* A marquee's letters may keep their slots while they are out of view. */
+	if (oracle->marquees ? count_shapes(oracle, false) < count_bits(own) + lent :
+			       (own & ~census->used) || count_bits(census->used & defined) < lent)
+		return "a glyph's slot is lent without need";
+	return NULL;
+}
+
 /* Return: NULL if the right characters have the slots, or what is wrong. */
 const char *oracle_judge_slots(struct oracle *oracle)
 {
 	const struct textlcd_screen *screen = oracle->screen;
-	struct census census = {
-		.free = (BIT(oracle_slot_count(oracle)) - 1) & ~screen->defined,
-	};
-	const char *fault = NULL;
+	struct census census = { .free = BIT(oracle_slot_count(oracle)) - 1 };
+	const char *fault;
 	int row;
 
 	census.hash = jhash_2words(census.free << 16 | screen->rom << 8 | screen->lines,
 				   oracle->mock->chips[0].shift, textlcd_screen_font(screen));
 	oracle->char_count = 0;
 	count_text(oracle, &census);
-	if (!oracle->char_count || census.too_many)
+	if (census.too_many)
 		return NULL;
 	count_slots(oracle, &census);
+
+	fault = judge_loans(oracle, &census);
+	if (!oracle->char_count)
+		return fault;
 
 	for (row = 0; row < textlcd_screen_rows(screen) && !fault; row++)
 		fault = judge_row(oracle, &census, row);

@@ -92,6 +92,19 @@ static void painter_empties_a_slot_before_it_draws(struct kunit *test)
 	EXPECT_SENT(test, f, 0x80, DATA('a'), 0x46, DATA(0x1f), 0x81, DATA(0));
 }
 
+static void painter_blanks_a_cell_while_its_slot_changes_hands(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, PANEL_16X2);
+
+	f->screen.limits.glyph_slots = 1;
+	REPLACE(f, "\e[LG00000000000000001;\0");
+	fixture_paint(f, TEXTLCD_TRUST);
+	REPLACE(f, "▁");
+	EXPECT_SENT(test, f, 0x80, DATA(' '), 0x47, DATA(0x1f), 0x80, DATA(0));
+	REPLACE(f, "\0");
+	EXPECT_SENT(test, f, 0x80, DATA(' '), 0x47, DATA(0x01), 0x80, DATA(0));
+}
+
 /* From 8-bit mode, from 4-bit mode, and from half-way through a byte with each nibble */
 static void painter_restarts_from_any_state(struct kunit *test)
 {
@@ -148,6 +161,7 @@ static struct kunit_case painter_cases[] = {
 	KUNIT_CASE(painter_streams_a_full_page),
 	KUNIT_CASE(painter_moves_and_shifts),
 	KUNIT_CASE(painter_empties_a_slot_before_it_draws),
+	KUNIT_CASE(painter_blanks_a_cell_while_its_slot_changes_hands),
 	KUNIT_CASE(painter_restarts_from_any_state),
 	KUNIT_CASE(painter_checkup_keeps_two_lines),
 	{}

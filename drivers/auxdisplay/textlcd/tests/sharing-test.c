@@ -172,9 +172,9 @@ static void sharing_redraws_when_a_slot_comes_free(struct kunit *test)
 {
 	struct fixture *f = with_slots(test, 2);
 
-	REPLACE(f, "\e[LG01f;т\nж");
+	REPLACE(f, "\e[LG01f;т\0\nж");
 	expect_row(test, f, 0, "T");
-	textlcd_screen_undefine(&f->screen, 0);
+	APPEND(f, "\e7\e[1;2H \e8");
 	expect_row(test, f, 0, "т");
 
 	APPEND(f, "б");

@@ -2,6 +2,8 @@
 /* Tests of who gets a glyph slot. */
 
 #include <kunit/test.h>
+#include <linux/prandom.h>
+#include <linux/sched.h>
 
 #include "fixture.h"
 
@@ -45,13 +47,144 @@ static void slots_stay_with_their_shapes(struct kunit *test)
 	expect_line(test, f, 0, "7");
 }
 
-static void slots_of_the_user_are_never_taken(struct kunit *test)
+static void slots_are_lent_only_while_the_free_ones_are_too_few(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, PANEL_16X2);
+	const u8 *last_row = &f->mock.chips[0].cgram[63];
 
-	REPLACE(f, "\e[LG70102030405060708;\6ąćęłńśź");
-	expect_line(test, f, 0, "6a543210");
-	KUNIT_EXPECT_EQ(test, f->mock.chips[0].cgram[63], 8);
+	REPLACE(f, "\e[LG70102030405060708;\6ąćęłńś");
+	expect_line(test, f, 0, "6543210");
+	KUNIT_EXPECT_EQ(test, *last_row, 8);
+
+	APPEND(f, "ź");
+	expect_line(test, f, 0, "65432107");
+	KUNIT_EXPECT_EQ(test, *last_row, 0);
+	KUNIT_EXPECT_EQ(test, f->screen.glyphs[7][7], 8);
+
+	/* The borrower moves to the first slot that comes free. */
+	APPEND(f, "\e[1;2H-");
+	expect_line(test, f, 0, "6-432105");
+	KUNIT_EXPECT_EQ(test, *last_row, 8);
+
+	/* A glyph that comes into view has its slot, whoever loses one. */
+	REPLACE(f, "\6ąćęłńśź");
+	expect_line(test, f, 0, "67432105");
+	APPEND(f, "\7");
+	expect_line(test, f, 0, "6a4321057");
+	KUNIT_EXPECT_EQ(test, *last_row, 8);
+}
+
+/**
+ * struct watch - looks at the glass after every instruction
+ * @f: the fixture
+ * @ops: its bus's operations, with a write that calls the real one
+ * @write: that one
+ * @codes: DDRAM after the last instruction
+ * @is_glyph: the code in that cell was written, or has been left there, for a glyph
+ * @wrong: how often such a cell had another shape than its glyph's
+ */
+struct watch {
+	struct fixture *f;
+	struct textlcd_bus_ops ops;
+	int (*write)(struct textlcd_bus *bus, const struct textlcd_op *op, unsigned int count);
+	u8 codes[128];
+	bool is_glyph[128];
+	unsigned int wrong;
+};
+
+/* With @painted, the oracle has confirmed what the frame says of each slot. */
+static void look(struct watch *watch, bool painted)
+{
+	const struct model *chip = &watch->f->mock.chips[0];
+	unsigned int address;
+
+	for (address = 0; address < 128; address++) {
+		u8 code = chip->ddram[address];
+
+		if (painted || code != watch->codes[address])
+			watch->is_glyph[address] = code < TEXTLCD_GLYPHS &&
+						   model_has_address(chip, address) &&
+						   (watch->f->frame.slots.user & BIT(code));
+		watch->codes[address] = code;
+		if (watch->is_glyph[address] &&
+		    memcmp(model_glyph(chip, code), watch->f->screen.glyphs[code], 8))
+			watch->wrong++;
+	}
+}
+
+static int watched_write(struct textlcd_bus *bus, const struct textlcd_op *op, unsigned int count)
+{
+	struct watch *watch = container_of(bus->ops, struct watch, ops);
+	int err = 0;
+
+	for (; count && !err; count--, op++) {
+		err = watch->write(bus, op, 1);
+		look(watch, false);
+	}
+	return err;
+}
+
+static size_t random_text(struct rnd_state *rnd, char *text)
+{
+	static const char letters[] = "бгджилпфцчшя";
+	unsigned int cells = prandom_u32_state(rnd) % 30;
+	size_t size = 0;
+
+	while (cells--) {
+		u32 pick = prandom_u32_state(rnd) % 72;
+
+		if (pick < 12) {
+			text[size++] = pick < TEXTLCD_GLYPHS ? pick : pick == 8 ? '\n' : '-';
+		} else {
+			memcpy(text + size, letters + pick % 12 * 2, 2);
+			size += 2;
+		}
+	}
+	return size;
+}
+
+/* In a marquee, under an alert and through repairs, after each single instruction */
+static void slots_never_show_a_glyph_with_a_borrowers_shape(struct kunit *test)
+{
+	static const enum fixture_event events[] = {
+		EVENT_REPLACE, EVENT_REPLACE, EVENT_APPEND, EVENT_ALERT, EVENT_CHECKUP_STEP,
+		EVENT_CHECKUP, EVENT_RESTART, EVENT_BUS_ERROR, EVENT_BUS_ERROR,
+	};
+	struct fixture *f = fixture_new(test, PANEL_16X2_8BIT);
+	struct watch watch = { f, *f->mock.bus.ops, f->mock.bus.ops->write };
+	unsigned int round, slot, loans = 0;
+	struct rnd_state rnd;
+	u8 bytes[64];
+
+	for (slot = 1; slot < TEXTLCD_GLYPHS; slot++) {
+		memset(bytes, slot, TEXTLCD_GLYPH_ROWS);
+		textlcd_screen_define(&f->screen, slot, bytes, TEXTLCD_GLYPH_ROWS);
+	}
+	watch.ops.write = watched_write;
+	f->mock.bus.ops = &watch.ops;
+
+	prandom_seed_state(&rnd, 36);
+	for (round = 0; round < 600; round++) {
+		enum fixture_event event = events[prandom_u32_state(&rnd) % ARRAY_SIZE(events)];
+		size_t size = 1;
+
+		bytes[0] = prandom_u32_state(&rnd) % 60;
+		if (event <= EVENT_ALERT)
+			size = random_text(&rnd, (char *)bytes);
+		/* A check-up needs the screen as it was painted. */
+		if (event != EVENT_CHECKUP_STEP && event != EVENT_CHECKUP) {
+			f->screen.overflow = round / 50 % 2 ? TEXTLCD_MARQUEE : TEXTLCD_WRAP;
+			fixture_step_marquees(f);
+		}
+
+		KUNIT_ASSERT_NULL_MSG(test, fixture_event(f, event, bytes, size), "round %u: %s",
+				      round, fixture_fault(f));
+		look(&watch, true);
+		KUNIT_ASSERT_EQ_MSG(test, watch.wrong, 0, "round %u, event %d", round, event);
+		loans += !!(f->frame.slots.live & f->screen.defined);
+		cond_resched();
+	}
+	KUNIT_EXPECT_GT(test, loans, round / 2);
 }
 
 static void slots_make_way_for_the_user(struct kunit *test)
@@ -91,7 +224,8 @@ static void slots_in_the_tall_font(struct kunit *test)
 static struct kunit_case slots_cases[] = {
 	KUNIT_CASE(slots_only_for_what_the_rom_lacks),
 	KUNIT_CASE(slots_stay_with_their_shapes),
-	KUNIT_CASE(slots_of_the_user_are_never_taken),
+	KUNIT_CASE(slots_are_lent_only_while_the_free_ones_are_too_few),
+	KUNIT_CASE_SLOW(slots_never_show_a_glyph_with_a_borrowers_shape),
 	KUNIT_CASE(slots_make_way_for_the_user),
 	KUNIT_CASE(slots_follow_the_view),
 	KUNIT_CASE(slots_in_the_tall_font),
