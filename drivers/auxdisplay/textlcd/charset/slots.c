@@ -16,14 +16,16 @@
  * @count: how many slots, from slot 0 up, may take a drawn character
  * @codes: character codes that each takes
  * @defined: a bit for each slot that holds a glyph of the user's
+ * @covered: the same for the page beneath an alert
  */
 void textlcd_slots_begin(struct textlcd_slots *slots, unsigned int count, unsigned int codes,
-			 u8 defined)
+			 u8 defined, u8 covered)
 {
 	slots->count = count;
 	slots->codes = codes;
 	slots->user = defined;
 	slots->idle = defined;
+	slots->covered = covered;
 	slots->live = 0;
 }
 
@@ -93,10 +95,10 @@ static int find_vacant_slot(const struct textlcd_slots *slots, u8 which)
 
 static int allocate_slot(struct textlcd_slots *slots, u16 shape)
 {
-	int slot = find_vacant_slot(slots, ~slots->user);
+	int slot = find_vacant_slot(slots, ~slots->user & ~slots->covered);
 
 	if (slot < 0)
-		slot = find_vacant_slot(slots, slots->idle);
+		slot = find_vacant_slot(slots, ~slots->user | slots->idle);
 	if (slot < 0)
 		return slot;
 

@@ -15,6 +15,7 @@
  * @codes: character codes that each takes
  * @user: those that the user defined, or whose code is on the page, less any that are lent
  * @idle: those that the user defined, and whose code is not on the page
+ * @covered: those that have a glyph of a page beneath, which this frame leaves alone if it can
  * @live: those that hold a shape that this frame uses
  */
 struct textlcd_slots {
@@ -23,6 +24,7 @@ struct textlcd_slots {
 	unsigned int codes;
 	u8 user;
 	u8 idle;
+	u8 covered;
 	u8 live;
 };
 
@@ -32,7 +34,7 @@ struct textlcd_slots {
  * for any of those.
  */
 void textlcd_slots_begin(struct textlcd_slots *slots, unsigned int count, unsigned int codes,
-			 u8 defined);
+			 u8 defined, u8 covered);
 void textlcd_slots_reserve(struct textlcd_slots *slots, u8 code);
 unsigned int textlcd_slots_available(const struct textlcd_slots *slots);
 void textlcd_slots_spare(struct textlcd_slots *slots, unsigned int top, unsigned int needed);

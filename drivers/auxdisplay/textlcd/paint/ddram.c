@@ -262,7 +262,7 @@ void textlcd_ddram_render(struct textlcd_frame *frame, const struct textlcd_pane
 		blank_ddram(frame, i);
 
 	textlcd_slots_begin(&frame->slots, textlcd_screen_slots(screen) - panel->missing_slots,
-			    textlcd_screen_slot_codes(screen), screen->defined);
+			    textlcd_screen_slot_codes(screen), screen->defined, screen->inherited);
 	textlcd_demand_begin(demand, screen->rom);
 
 	render_cells(&r, false);

@@ -382,7 +382,8 @@ static bool holds_glyph(const struct oracle *oracle, int slot)
 /* The chip must hold each glyph of the user's, unless the other slots have run out. */
 static const char *judge_loans(const struct oracle *oracle, const struct census *census)
 {
-	u8 defined = oracle->screen->defined, own = census->free & ~defined;
+	u8 defined = oracle->screen->defined;
+	u8 own = census->free & ~defined & ~oracle->screen->inherited;
 	int slot, lent = 0;
 
 	for (slot = 0; slot < oracle_slot_count(oracle); slot++)

@@ -75,6 +75,7 @@ static void follow_page(struct textlcd_alert *alert, const struct textlcd_screen
 	alert->page_switches = page->light_switches;
 
 	/* Not as defined: the page's glyphs take a slot only if the alert's text uses them. */
+	screen->inherited = page->defined;
 	for (slot = 0; slot < TEXTLCD_GLYPHS; slot++)
 		if (!(screen->defined & BIT(slot)))
 			memcpy(screen->glyphs[slot], page->glyphs[slot], sizeof(page->glyphs[0]));

@@ -195,6 +195,7 @@ struct textlcd_spill {
  * @rom: the panel's character ROM
  * @wants: TEXTLCD_WANT_*, until the display takes them
  * @defined: the slots that the user has filled
+ * @inherited: in an alert, those that are filled on the page beneath
  * @glyphs: their shapes
  * @scratch: a temporary buffer for one edit; too large for the stack
  * @before_spill: the rows that @spill may have to put back
@@ -245,6 +246,7 @@ struct textlcd_screen {
 	enum textlcd_rom rom;
 	u8 wants;
 	u8 defined;
+	u8 inherited;
 	u8 glyphs[TEXTLCD_GLYPHS][TEXTLCD_TALL_GLYPH_ROWS];
 	u16 scratch[4 * TEXTLCD_ROW_CELLS];
 	struct textlcd_row before_spill[TEXTLCD_PAGE_ROWS];
