@@ -58,13 +58,52 @@ class Slots(PanelTest):
         self.printf("12:02")
         self.assertEqual(one_digit, self.lcd.state().i2c_bytes)
 
-    def test_a_freed_glyph_goes_to_a_letter(self):
-        for slot in range(8):
-            write(self.lcd.sys / f"glyph{slot}", "1f" * 8)
-        self.printf("т")
-        self.assertEqual(dots(self.lcd), [["T"], []])
-        write(self.lcd.sys / "glyph3", "\n")
-        self.assertEqual(self.lcd.rows(), ["\3", ""])
+    def define_all(self):
+        """As a program does that has since exited. Return the shapes."""
+        shapes = [bytes([slot + 1] * 8) for slot in range(8)]
+        write("/dev/lcd", "".join(f"\x1b[LG{slot}{rows.hex()};"
+                                  for slot, rows in enumerate(shapes)))
+        return shapes
+
+    def cgram(self):
+        return [self.lcd.state().chip.glyph(slot) for slot in range(8)]
+
+    def test_glyphs_that_are_not_in_view_lend_their_slots(self):
+        title = "▶ ⏸ Beyoncé ☀"
+        wanted = self.alone([title])[0]
+        shapes = self.define_all()
+        files = [read(self.lcd.sys / f"glyph{slot}") for slot in range(8)]
+
+        write(self.lcd.dev, title)
+        self.assertEqual(dots(self.lcd), [wanted, []])
+        self.assertEqual([read(self.lcd.sys / f"glyph{slot}") for slot in range(8)], files)
+
+        write(self.lcd.dev, title + "\n\4\5\6\7")
+        self.assertEqual(dots(self.lcd), [wanted, shapes[4:]])
+        write(self.lcd.dev, title + "\n\0\1\2\3\4\5\6\7")
+        self.assertEqual(dots(self.lcd), [list('> " Beyonce *'), shapes])
+
+        write(self.lcd.dev, title)
+        write("/dev/lcd", "\fplain")
+        self.assertEqual(self.cgram(), shapes)
+
+    def test_free_slots_are_used_first_also_by_an_alert(self):
+        shapes = self.define_all()
+        write(self.lcd.sys / "glyph2", "\n")
+        write(self.lcd.dev, "é")
+        self.assertEqual(self.lcd.rows(), ["\2", ""])
+
+        with open(f"{self.lcd.dev}-alert", "wb", buffering=0) as alert:
+            alert.write("ж\n".encode())
+            self.assertEqual(self.lcd.rows(), ["\2", ""])
+            alert.write("ш\n".encode())
+            self.assertEqual(self.lcd.rows(), ["\2", "\7"])
+            self.assertEqual(self.cgram()[3:7], shapes[3:7])
+
+    def test_a_bar_without_a_slot_is_the_nearest_one(self):
+        wanted = self.alone(["☀💧", "▁▂▃▄▅▅▇█▇▅▄▃▂▁"])
+        self.printf(r"☀💧\n▁▂▃▄▅▆▇█▇▅▄▃▂▁")
+        self.assertEqual(dots(self.lcd), wanted)
 
     def test_a_marquee_leaves_the_other_row_alone(self):
         sh(f"cd {self.lcd.sys}; echo marquee > overflow; echo 0 > scroll_step_ms")
