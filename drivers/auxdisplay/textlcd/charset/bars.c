@@ -11,7 +11,9 @@ static const u16 upright_bars[] = {
 	0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, FULL_BLOCK,	/* ▁ to █ */
 };
 
-static const u16 lying_bars[] = { 0x258f, 0x258d, 0x258c, 0x258a, FULL_BLOCK };	/* ▏▍▌▊█ */
+static const u16 lying_bars[] = {
+	0x258f, 0x258d, 0x258c, 0x258a, FULL_BLOCK,	/* ▏▍▌▊█ */
+};
 
 /* Return: the index of @shape in *@series, which has *@count bars. */
 static unsigned int find_bar(u16 shape, const u16 **series, unsigned int *count)

@@ -87,8 +87,9 @@ static u16 plain_greek(unsigned int index)
 {
 	static const u16 last[] = { 0x2202, 0x3b5, 0x3b8, 0x3ba, 0x3c6, 0x3c1, 0x3c0 };
 
+	/* Θ fills the gap that the final sigma leaves among the capitals. */
 	if (index == 17)
-		return 0x398;	/* Θ fills the gap that the final sigma leaves among the capitals. */
+		return 0x398;
 	if (index < 25)
 		return 0x391 + index;
 	if (index == 25)
