@@ -327,6 +327,9 @@ static void charset_joined_emoji_take_one_cell(struct kunit *test)
 	/* A joiner swallows nothing but an emoji, and only right after another. */
 	REPLACE(f, "☀\u200da\u200d☀\u200d\n☁\e[C\u200d☁");
 	KUNIT_EXPECT_STREQ(test, fixture_page(f), "☀a☀\n☁ ☁\n");
+
+	REPLACE(f, "\e[4{👨\u200d👧ﬁ\e[}|");
+	KUNIT_EXPECT_STREQ(test, fixture_page(f), "👨ﬁ |\n\n");
 }
 
 static void charset_font_coverage(struct kunit *test)

@@ -74,12 +74,14 @@ static void slots_are_lent_only_while_the_free_ones_are_too_few(struct kunit *te
 	KUNIT_EXPECT_EQ(test, *last_row, 8);
 }
 
+#define WATCHED_CELLS	(16 * 2)
+
 /**
  * struct watch - looks at the glass after every instruction
  * @f: the fixture
  * @ops: its bus's operations, with a write that calls the real one
  * @write: that one
- * @codes: DDRAM after the last instruction
+ * @codes: the glass after the last instruction
  * @is_glyph: the code in that cell was written, or has been left there, for a glyph
  * @wrong: how often such a cell had another shape than its glyph's
  */
@@ -87,8 +89,8 @@ struct watch {
 	struct fixture *f;
 	struct textlcd_bus_ops ops;
 	int (*write)(struct textlcd_bus *bus, const struct textlcd_op *op, unsigned int count);
-	u8 codes[128];
-	bool is_glyph[128];
+	u8 codes[WATCHED_CELLS];
+	bool is_glyph[WATCHED_CELLS];
 	unsigned int wrong;
 };
 
@@ -96,17 +98,16 @@ struct watch {
 static void look(struct watch *watch, bool painted)
 {
 	const struct model *chip = &watch->f->mock.chips[0];
-	unsigned int address;
+	unsigned int cell;
 
-	for (address = 0; address < 128; address++) {
-		u8 code = chip->ddram[address];
+	for (cell = 0; cell < WATCHED_CELLS; cell++) {
+		u8 code = chip->ddram[cell / 16 * 0x40 + cell % 16];
 
-		if (painted || code != watch->codes[address])
-			watch->is_glyph[address] = code < TEXTLCD_GLYPHS &&
-						   model_has_address(chip, address) &&
-						   (watch->f->frame.slots.user & BIT(code));
-		watch->codes[address] = code;
-		if (watch->is_glyph[address] &&
+		if (painted || code != watch->codes[cell])
+			watch->is_glyph[cell] = code < TEXTLCD_GLYPHS &&
+						(watch->f->frame.slots.user & BIT(code));
+		watch->codes[cell] = code;
+		if (watch->is_glyph[cell] &&
 		    memcmp(model_glyph(chip, code), watch->f->screen.glyphs[code], 8))
 			watch->wrong++;
 	}
@@ -133,8 +134,10 @@ static size_t random_text(struct rnd_state *rnd, char *text)
 	while (cells--) {
 		u32 pick = prandom_u32_state(rnd) % 72;
 
-		if (pick < 12) {
+		if (pick < 10) {
 			text[size++] = pick < TEXTLCD_GLYPHS ? pick : pick == 8 ? '\n' : '-';
+		} else if (pick < 12) {
+			size += sprintf(text + size, "\e[4{");
 		} else {
 			memcpy(text + size, letters + pick % 12 * 2, 2);
 			size += 2;
@@ -143,7 +146,7 @@ static size_t random_text(struct rnd_state *rnd, char *text)
 	return size;
 }
 
-/* In a marquee, under an alert and through repairs, after each single instruction */
+/* After each instruction: in marquees and fields, under an alert and through repairs */
 static void slots_never_show_a_glyph_with_a_borrowers_shape(struct kunit *test)
 {
 	static const enum fixture_event events[] = {
@@ -154,12 +157,13 @@ static void slots_never_show_a_glyph_with_a_borrowers_shape(struct kunit *test)
 	struct watch watch = { f, *f->mock.bus.ops, f->mock.bus.ops->write };
 	unsigned int round, slot, loans = 0;
 	struct rnd_state rnd;
-	u8 bytes[64];
+	u8 bytes[128];
 
 	for (slot = 1; slot < TEXTLCD_GLYPHS; slot++) {
 		memset(bytes, slot, TEXTLCD_GLYPH_ROWS);
 		textlcd_screen_define(&f->screen, slot, bytes, TEXTLCD_GLYPH_ROWS);
 	}
+	fixture_assert_paint(test, f);
 	watch.ops.write = watched_write;
 	f->mock.bus.ops = &watch.ops;
 
