@@ -208,7 +208,7 @@ static int hash_user_bytes(struct textlcd_file *f, const char __user *data, size
 /* Have resend.c compare the start of this write with the last one, if that failed. */
 static void check_for_resend(struct textlcd_file *f, const char __user *data, size_t count)
 {
-	size_t size = textlcd_resend_expect(&f->resend, count, ktime_get());
+	size_t size = f->resend.size ? textlcd_resend_expect(&f->resend, count, ktime_get()) : 0;
 	u32 hash;
 
 	if (size && (hash_user_bytes(f, data, size, &hash) || hash != f->resend.hash))

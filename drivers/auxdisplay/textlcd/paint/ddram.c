@@ -99,18 +99,20 @@ static u16 code_or_pending(struct render *r, u16 ch, unsigned int column)
 /* Fill in the cells that scroll, or those that do not, and count the characters to draw. */
 static void render_cells(struct render *r, bool scrolling)
 {
+	/* Copies, which the compiler need not read again after each cell */
+	const struct textlcd_geometry geo = *r->geo;
+	struct textlcd_frame *frame = r->frame;
 	unsigned int i, column;
 
 	for (i = 0; i < r->view->row_count; i++) {
 		const struct textlcd_view_row *row = &r->view->rows[i];
+		unsigned int length = row->length;
+		u64 moving = row->moving;
 
-		for (column = 0; column < row->length; column++) {
-			u16 *code;
+		for (column = 0; column < length; column++, moving >>= 1) {
+			u16 *code = textlcd_ddram_cell(frame, &geo, i, column);
 
-			if (textlcd_view_moves(row, column) != scrolling)
-				continue;
-			code = textlcd_ddram_cell(r->frame, r->geo, i, column);
-			if (*code != TEXTLCD_CELL_UNUSED)
+			if ((moving & 1) == scrolling && *code != TEXTLCD_CELL_UNUSED)
 				*code = code_or_pending(r, row->cells[column], column);
 		}
 	}

@@ -35,6 +35,12 @@ struct textlcd_decoder {
 	u8 held[TEXTLCD_DECODER_MAX];
 };
 
+/* Whether @byte is a character by itself, and need not be given to the decoder */
+static inline bool textlcd_decoder_passes(const struct textlcd_decoder *dec, u8 byte)
+{
+	return byte < 0x80 && dec->encoding == TEXTLCD_UTF8 && !dec->count;
+}
+
 unsigned int textlcd_decode_byte(struct textlcd_decoder *dec, u8 byte, u32 *out);
 unsigned int textlcd_decoder_finish(struct textlcd_decoder *dec, u32 *out);
 

@@ -153,7 +153,7 @@ static void handle_text(struct textlcd_terminal *term, u32 ch, u16 accent_base)
 
 	if (raw && ch >= TEXTLCD_GLYPHS && ch <= 0xff)
 		textlcd_stream_print(term, TEXTLCD_DIRECT + ch);
-	else if (textlcd_is_zero_width(ch))
+	else if (ch > '~' && textlcd_is_zero_width(ch))
 		handle_zero_width(term, ch, accent_base);
 	else if (accent_base == TEXTLCD_JOINER && textlcd_is_picture(ch))
 		/* Joined emoji show as their first. It takes no accent, but another joiner. */
@@ -222,12 +222,13 @@ static void handle_sequence(struct textlcd_terminal *term, enum textlcd_token to
 static void interpret(struct textlcd_terminal *term, const u32 *chars, unsigned int count)
 {
 	for (; count; count--, chars++) {
-		enum textlcd_token token;
+		enum textlcd_token token = TEXTLCD_TOKEN_CHAR;
 
 		term->screen->inputs++;
 		term->after_newline = *chars == '\n';
 
-		token = textlcd_escape_parse(&term->escape, *chars, !term->charlcd);
+		if (term->escape.state || *chars == TEXTLCD_ESC)
+			token = textlcd_escape_parse(&term->escape, *chars, !term->charlcd);
 		if (token == TEXTLCD_TOKEN_CHAR)
 			handle_char(term, *chars);
 		else if (token != TEXTLCD_TOKEN_NONE)
@@ -249,7 +250,7 @@ void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size
 	for (; count; count--, bytes++) {
 		unsigned int decoded = 1;
 
-		if (raw)
+		if (raw || textlcd_decoder_passes(&term->decoder, *bytes))
 			chars[0] = *bytes;
 		else
 			decoded = textlcd_decode_byte(&term->decoder, *bytes, chars);
