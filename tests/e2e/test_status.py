@@ -125,6 +125,22 @@ class Status(PanelTest):
             self.shows("pi", address)
         self.assertEqual(self.stop(), [])
 
+    def test_without_a_default_route(self):
+        self.lcd.bind()
+        self.start()
+        self.cable("usb")
+        self.cable("eth")
+        for commands, address in (
+                (["address add fd00::5/64 dev usb"], "fd00::5"),
+                (["address add 10.12.194.1/28 dev usb"], "10.12.194.1"),
+                (["link set usb-far down"], "No network"),
+                (["link set usb-far up"], "10.12.194.1"),
+                (["address add 2001:db8::5/64 dev eth", "route add ::/0 dev eth"], "2001:db8::5"),
+                (["link set eth down"], "10.12.194.1"),
+                (["link set usb down"], "No network")):
+            ip(*commands)
+            self.shows("pi", address)
+
     def test_ipv6_only(self):
         self.lcd.bind()
         self.cable("eth")
