@@ -88,9 +88,58 @@ class Buses(CheckTest):
 
         (symbols / "spi0").touch()
         CONFIG.write_text("dtoverlay=textlcd-mainline\ndtoverlay=textlcd-spi\n" + LINE)
-        self.assertNotIn("Warning", self.check(0).said)
+        self.check(0)
         (symbols / "i2c_arm").unlink()
         self.assertIn("has no i2c_arm, which line 3", self.check(1).said)
+
+
+class Lines(CheckTest):
+    def setUp(self):
+        super().setUp()
+        self.panel("i2c", bind=False)
+        self.become_pi()
+
+    def finds(self, text, fault):
+        with self.subTest(text):
+            CONFIG.write_text(text.replace("+", "dtoverlay=textlcd-") + "\n")
+            said = self.check(1 if fault else 0).said.partition(" System ")[0]
+            self.assertEqual(said.count("FAULT"), bool(fault), said)
+            self.assertRegex(said, fault or "^ok")
+
+    def test_a_parameter_that_the_overlay_lacks(self):
+        for text, fault in (
+                ("+gpio,pin_sr=7", "no parameter pin_sr, which line 1 .* mean pin_rs"),
+                ("+spi,boster", "no parameter boster.* mean booster"),
+                ("+display-o-tron,pin_rs=4", "no parameter pin_rs"),
+                ("+i2c\ndtparam=display_widht=20", "display_widht, which line 2"),
+                ("+spi,cs=2", "cs=2 in line 1 .* not a valid value"),
+                ("+spi,dogm163,speed=2000000,mode3,cs=1\ndtparam=audio=on,i2c_arm=on,spi=on", "")):
+            self.finds(text, fault)
+
+    def test_one_pin_for_two_signals(self):
+        for text, fault in (
+                ("+gpio,pin_rs=4,pin_en=0x4", "GPIO 4 serves both pin_en and pin_rs in line 1"),
+                ("+gpio,pin_bl=26", "GPIO 26 serves both pin_bl and the default pin_d7"),
+                ("+gpio,pin_pwm=19-pi5", "GPIO 19 serves both the default pin_d6 and pin_pwm"),
+                ("+gpio,pin_rs=27", ""),
+                ("+gpio,pin_rs=27\ndtparam=pin_d0=4", "GPIO 27 serves both the default pin_d1"),
+                ("+gpio,pin_rs=21,pin_en=20,pin_bl=0", ""),
+                ("+spi,pin_reset=25", "GPIO 25 serves both pin_reset and the default pin_rs"),
+                ("+i2c,pin_en=4", "P4 of the backpack serves both the default pin_d4 and pin_en")):
+            self.finds(text, fault)
+
+    def test_a_pin_that_spi_has(self):
+        for text, fault in (
+                ("dtparam=spi=on\n+gpio,pin_rs=7",
+                 "GPIO 7 is pin_rs in line 2 .* dtparam=spi=on in line 1 .* dtoverlay=spi0-0cs"),
+                ("+gpio,pin_en=8\ndtparam=spi", "GPIO 8 is pin_en"),
+                ("dtparam=spi=on\n+gpio,pin_rs=7,pin_en=8\ndtoverlay=spi0-0cs", ""),
+                ("dtoverlay=spi0-1cs\n+gpio,pin_rs=7,pin_en=8", "GPIO 8 is pin_en"),
+                ("dtoverlay=spi0-0cs\n+gpio,pin_rs=9", "GPIO 9 is pin_rs.* Move that wire"),
+                ("dtparam=spi=on\ndtparam=spi=off\n+gpio,pin_rs=7", ""),
+                ("[pi5]\ndtparam=spi=on\n[all]\n+gpio,pin_rs=7", ""),
+                ("+spi,pin_rs=8", "GPIO 8 is pin_rs.* Move that wire")):
+            self.finds(text, fault)
 
 
 class Kernels(CheckTest):

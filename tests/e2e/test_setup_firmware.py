@@ -6,6 +6,7 @@ from pathlib import Path
 
 from guest.rig import sh
 from setup_terminal import BUILT_OVERLAYS, CONFIG, FLAGS, LINE, BackpackTest
+from textlcd_setup.hardware import dtbo, overlays
 
 GUESTS = ("plain",)
 
@@ -133,7 +134,7 @@ class Reading(PiTest):
                               ("dtoverlay=textlcd-i2c.dtbo\n", "no overlay textlcd-i2c.dtbo")):
             with self.subTest(line):
                 self.assertRegex(self.edits(line, line + LINE), f"Warning: .*{warning}")
-        self.assertIn("Warning: There is no overlay", self.run_setup("--check", status=1).said)
+        self.assertIn("FAULT config There is no overlay", self.run_setup("--check", status=1).said)
 
     def test_but_it_may_not_become_a_second_overlay(self):
         self.refuses("dtoverlay=textlcd-i2c,split_line,lcd1 # kitchen\n", "more than one overlay")
@@ -192,10 +193,10 @@ class Result(PiTest):
         self.edits("dtoverlay=hd44780-i2c-lcd,addr=0x27\ndtparam=display_height=4,audio=on\n",
                    LINE + "dtparam=audio=on\n")
 
-    def test_the_table_of_parameters_is_the_overlays(self):
-        from textlcd_setup.hardware import overlays
+    def test_every_overlay_is_known_with_its_parameters(self):
         self.assertCountEqual((*overlays.ALL, overlays.MAINLINE),
                               [file.stem for file in Path(BUILT_OVERLAYS).glob("*.dtbo")])
-        for overlay, names in overlays.PARAMETERS.items():
+        for name in overlays.ALL:
             self.assertCountEqual(
-                names, sh(f"fdtget -p {BUILT_OVERLAYS}/{overlay}.dtbo /__overrides__").split())
+                dtbo.load.__wrapped__(name).parameters,
+                sh(f"fdtget -p {BUILT_OVERLAYS}/{name}.dtbo /__overrides__").split())

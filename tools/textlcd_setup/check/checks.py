@@ -8,8 +8,6 @@ import grp
 import os
 import pwd
 import re
-import textwrap
-from dataclasses import dataclass
 from pathlib import Path
 
 from ..base import system
@@ -18,26 +16,14 @@ from ..config import boot, entries
 from ..config.configtxt import Config
 from ..config.entries import DisplayEntry
 from ..hardware import dev_files, display, i2c, overlays
+from ..save import old_lines
+from .finding import FAULT, MISSING, NOTE, OK, Finding, State, wrapped
 
 GROUP = "textlcd"
 
 _INSTALL = "Install textlcd: sudo make install in its folder, or install the package again."
 
-
-@dataclass(frozen=True)
-class Finding:
-    topic: str
-    ok: bool
-    text: str  # the state, and if it is not ok, the fix
-    is_note: bool = False  # worth knowing, but it does not fail the check
-
-    def __str__(self) -> str:
-        text = textwrap.indent(self.text, " " * 19).lstrip()
-        state = "note" if self.is_note else "ok" if self.ok else "MISSING"
-        return f"{state:9}{self.topic:10}{text}"
-
-
-NO_OVERLAYS_NEEDED = Finding("overlays", True, "not needed: this is no Raspberry Pi")
+NO_OVERLAYS_NEEDED = Finding("overlays", OK, "not needed: this is no Raspberry Pi")
 
 
 def has_module(name: str) -> bool:
@@ -56,38 +42,38 @@ def check_kernels() -> list[Finding]:
     output = system.run(LIB / "build-modules", "check", release)[1]
     records = re.findall(r"^(ok|missing|note)\t(.+?)\t(.*(?:\n\t.*)*)", output, re.MULTILINE)
     if records:
-        return [Finding(topic, state != "missing", text.replace("\n\t", "\n"), state == "note")
+        return [Finding(topic, State[state.upper()], text.replace("\n\t", "\n"))
                 for state, topic, text in records]
     # Yocto and Buildroot install the modules without that program.
     if has_module("textlcd"):
-        return [Finding("modules", True, f"built for {release}")]
-    return [Finding("modules", False, f"Kernel {release} has no textlcd modules.\n{_INSTALL}")]
+        return [Finding("modules", OK, f"built for {release}")]
+    return [Finding("modules", MISSING, f"Kernel {release} has no textlcd modules.\n{_INSTALL}")]
 
 
 def check_overlays() -> Finding:
     try:
         return _check_boot_partition()
     except OSError as error:
-        return Finding("overlays", False, f"Cannot read {error.filename}: {error.strerror}.")
+        return Finding("overlays", MISSING, f"Cannot read {error.filename}: {error.strerror}.")
 
 
 def _check_boot_partition() -> Finding:
     if folder := boot.unmounted_folder():
-        return Finding("overlays", False, "The boot partition is not mounted.\n"
-                                          f"Mount it: sudo mount {folder}")
+        return Finding("overlays", MISSING, "The boot partition is not mounted.\n"
+                       f"Mount it: sudo mount {folder}")
     if not boot.find_config():
         if i2c.header_node():
-            return Finding("overlays", False, "There is no config.txt in /boot/firmware or /boot."
+            return Finding("overlays", MISSING, "There is no config.txt in /boot/firmware or /boot."
                                               "\nMount the boot partition.")
-        return Finding("overlays", True, "not needed: there is no config.txt")
+        return Finding("overlays", OK, "not needed: there is no config.txt")
     originals = sorted(LIB.glob("overlays/*.dtbo"))
     if not originals:
-        return Finding("overlays", False, f"They are not in {LIB}.\n{_INSTALL}")
+        return Finding("overlays", MISSING, f"They are not in {LIB}.\n{_INSTALL}")
     lacking = [prefix.rstrip("/") for prefix in boot.lacking_prefixes(originals)]
     if not lacking:
-        return Finding("overlays", True, "on the boot partition")
-    return Finding("overlays", False, f"They are absent or old in {', '.join(lacking)}.\n"
-                                      f"Copy them: sudo {LIB}/boot-overlays add")
+        return Finding("overlays", OK, "on the boot partition")
+    return Finding("overlays", MISSING, f"They are absent or old in {', '.join(lacking)}.\n"
+                   f"Copy them: sudo {LIB}/boot-overlays add")
 
 
 def _invoking_user() -> pwd.struct_passwd | None:
@@ -104,18 +90,18 @@ def check_group() -> Finding:
     try:
         group = grp.getgrnam(GROUP)
     except KeyError:
-        return Finding("group", False, f"There is no group {GROUP}.\n{_INSTALL}")
+        return Finding("group", MISSING, f"There is no group {GROUP}.\n{_INSTALL}")
     user = _invoking_user()
     if not user or user.pw_uid == 0:
-        return Finding("group", True, f"{GROUP} exists; root needs no membership")
+        return Finding("group", OK, f"{GROUP} exists; root needs no membership")
     if group.gr_gid not in os.getgrouplist(user.pw_name, user.pw_gid):
-        return Finding("group", False, f"{user.pw_name} cannot use a display without sudo.\n"
+        return Finding("group", MISSING, f"{user.pw_name} cannot use a display without sudo.\n"
                        f"Run sudo usermod -aG {GROUP} {user.pw_name}, then newgrp {GROUP}.")
     in_effect = system.shell_groups(user.pw_uid)
     if in_effect is not None and group.gr_gid not in in_effect:
-        return Finding("group", False, f"{user.pw_name} joined {GROUP} after this login.\n"
-                                       f"Run newgrp {GROUP}, or log in again.")
-    return Finding("group", True, f"{user.pw_name} is in {GROUP}")
+        return Finding("group", MISSING, f"{user.pw_name} joined {GROUP} after this login.\n"
+                       f"Run newgrp {GROUP}, or log in again.")
+    return Finding("group", OK, f"{user.pw_name} is in {GROUP}")
 
 
 def check_i2c() -> Finding:
@@ -128,11 +114,11 @@ def check_i2c() -> Finding:
         problem = ("The kernel has no I2C bus for a panel.\nSwitch one on in the board's device "
                    "tree, or plug in a USB adapter.")
     if not buses:
-        return Finding("I2C", False, problem)
+        return Finding("I2C", MISSING, problem)
     if not has_module("i2c-dev"):
-        return Finding("I2C", False, "The kernel has no i2c-dev, through which a panel is found.\n"
-                                     "Use a kernel with CONFIG_I2C_CHARDEV.")
-    return Finding("I2C", True, ", ".join(bus.describe() for bus in buses))
+        return Finding("I2C", MISSING, "The kernel has no i2c-dev, through which a panel is "
+                       "found.\nUse a kernel with CONFIG_I2C_CHARDEV.")
+    return Finding("I2C", OK, ", ".join(bus.describe() for bus in buses))
 
 
 def _check_i2c_if_needed(lines: list[DisplayEntry]) -> Finding:
@@ -141,7 +127,7 @@ def _check_i2c_if_needed(lines: list[DisplayEntry]) -> Finding:
     wants_header = any(entry.is_on_i2c and "i2c-path" not in entry.settings for entry in lines)
     if finding.ok or wants_header or not (lines or any(display.CLASS.glob("lcd*"))):
         return finding
-    return Finding("I2C", True, f"{finding.text.splitlines()[0]} No display needs that.", True)
+    return Finding("I2C", NOTE, f"{finding.text.splitlines()[0]} No display needs that.")
 
 
 def _check_labels(lines: list[DisplayEntry]) -> list[Finding]:
@@ -152,7 +138,7 @@ def _check_labels(lines: list[DisplayEntry]) -> list[Finding]:
     for entry in (each for each in lines if each.overlay in overlays.ALL and not each.is_stock):
         needed = ["spi0"] * (entry.overlay in overlays.ON_SPI) + ["i2c_arm"] * entry.is_on_i2c
         if lacking := [label for label in needed if not (symbols / label).exists()]:
-            return [Finding("labels", False, (
+            return [Finding("labels", MISSING, (
                 f"This kernel's device tree has no {lacking[0]}, which {entry.head} needs.\n"
                 f"Put dtoverlay={overlays.MAINLINE} above that line, and reboot.\n"
                 "On Debian, do so in /etc/default/raspi-firmware-custom, and run sudo "
@@ -160,18 +146,25 @@ def _check_labels(lines: list[DisplayEntry]) -> list[Finding]:
     return []
 
 
-def _display_lines(path: Path | None) -> list[DisplayEntry]:
+def _check_lines(config: Config | None) -> list[Finding]:
+    """A stock line is judged as if it were ours already."""
+    return [wrapped("config", NOTE if entry.is_stock else FAULT, text)
+            for entry, text in old_lines.faults(config)]
+
+
+def _read_config(path: Path | None) -> Config | None:
     """The report names a file that cannot be read."""
     with contextlib.suppress(OSError):
         if path := path or boot.find_config():
-            return entries.displays(Config(path))
-    return []
+            return Config(path)
+    return None
 
 
-def check_all(config: Path | None) -> list[Finding]:
-    lines = _display_lines(config)
+def check_all(path: Path | None) -> list[Finding]:
+    config = _read_config(path)
+    lines = entries.displays(config)
     findings = [*check_kernels(), check_overlays(), *_check_labels(lines), check_group(),
-                _check_i2c_if_needed(lines)]
+                _check_i2c_if_needed(lines), *_check_lines(config)]
     if faults := dev_files.explain():
-        findings.append(Finding("/dev", False, faults))
+        findings.append(Finding("/dev", MISSING, faults))
     return findings

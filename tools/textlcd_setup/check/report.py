@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..base import system
 from ..base.system import read_text
-from ..config import boot, configtxt, entries
+from ..config import boot, configtxt
 from ..hardware import display, i2c
 from ..save import udev_rule
 
@@ -38,8 +38,6 @@ def _config_lines(path: Path | None) -> Iterator[str]:
     for line in parsed.lines:
         if line.overlay is not None or line.parameters:
             yield f"{line.file}: {''.join(f'[{name}] ' for name in line.filters)}{line.text}"
-    for entry in entries.displays(parsed):
-        yield from (f"Warning: {warning}" for warning in entry.warnings())
 
 
 def _devices() -> Iterator[str]:

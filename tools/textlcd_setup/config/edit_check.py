@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import replace
 
-from ..hardware import overlays
+from ..hardware import dtbo
 from ..hardware.panel import Panel
 from . import entries
 from .configtxt import Config
@@ -48,7 +48,7 @@ def _check_reading(config: Config, panel: Panel) -> str:
 
 def _other_settings(config: Config, panel: Panel) -> Counter[tuple[str, str]]:
     """Return all that is not about this display, each with the overlay that would get it."""
-    ours = {entry.head: entry.names | overlays.PARAMETERS[panel.overlay]
+    ours = {entry.head: entry.names | dtbo.load(panel.overlay).parameters
             for entry in entries.displays_at(config, panel.bus, panel.address)}
     settings: Counter[tuple[str, str]] = Counter()
     scope, skipped = "", frozenset[str]()

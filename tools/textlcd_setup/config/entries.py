@@ -3,10 +3,11 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 from collections.abc import Iterator
 
-from ..hardware import overlays
+from ..hardware import dtbo, overlays
 from ..hardware.i2c import Bus
 from .configtxt import LINE_LIMIT, Config, Entry, Parameter
 
@@ -20,11 +21,13 @@ class DisplayEntry:
         self.parameters = entry.parameters
         self.is_stock = entry.overlay in overlays.STOCK
         self.overlay = overlays.STOCK.get(entry.overlay, entry.overlay)
-        self.is_on_i2c = self.overlay in overlays.PARAMETERS
-        self.names = overlays.PARAMETERS.get(self.overlay, frozenset())
+        self.is_on_i2c = self.overlay in overlays.ON_I2C
+        # Those of the overlay's parameters. There are none if it is not installed.
+        self.names = dtbo.load(self.overlay).parameters
 
         # The other parameters in its scope go to the board, as audio=on does.
-        self.own_parameters = [each for each in self.parameters if each.name in self.names]
+        self.own_parameters = [each for each in self.parameters
+                               if each.name in self.names or not self.names]
         self.settings = overlays.defaults(self.overlay) if self.is_on_i2c else {}
         for each in self.own_parameters:
             self.settings[each.name] = overlays.parse_value(each.name, each.value)
@@ -61,8 +64,17 @@ class DisplayEntry:
         return ""
 
     def invalid_parameters(self) -> list[Parameter]:
-        return [each for each in self.own_parameters
-                if overlays.parse_value(each.name, each.value) is None]
+        return [each for each in self.parameters
+                if each.name in self.names and overlays.parse_value(each.name, each.value) is None]
+
+    def _unknown_parameters(self) -> Iterator[str]:
+        """One on a dtparam line may be the board's, unless it looks like one of ours."""
+        for each in self.parameters:
+            if self.names and each.name not in self.names:
+                meant = difflib.get_close_matches(each.name, self.names, cutoff=0.8)
+                if meant or each.line == self.head:
+                    yield (f"{self.overlay} has no parameter {each.name}, which {each.line} gives "
+                           "it." + f" Did you mean {' or '.join(sorted(meant))}?" * bool(meant))
 
     def warnings(self) -> Iterator[str]:
         for line in self.lines:
@@ -73,9 +85,7 @@ class DisplayEntry:
             return
         for each in self.invalid_parameters():
             yield f"{each.text} in {each.line} is not a valid value."
-        for each in self.head.parameters:
-            if self.is_on_i2c and each.name not in self.names:
-                yield f"{self.overlay} has no parameter {each.name}, which {each.line} gives it."
+        yield from self._unknown_parameters()
 
 
 def is_for_display(overlay: str) -> bool:

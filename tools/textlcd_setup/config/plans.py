@@ -6,7 +6,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..base.system import Failure
-from ..hardware import overlays
+from ..hardware import dtbo, overlays
 from ..hardware.panel import Panel
 from . import configtxt, edit_check, entries
 from .configtxt import Config, Line, Parameter
@@ -71,7 +71,7 @@ def _outdated_names(entry: DisplayEntry, panel: Panel) -> set[str]:
 
 
 def _kept(entry: DisplayEntry, panel: Panel) -> list[Parameter]:
-    outdated, known = _outdated_names(entry, panel), overlays.PARAMETERS[panel.overlay]
+    outdated, known = _outdated_names(entry, panel), dtbo.load(panel.overlay).parameters
 
     def stays(parameter: Parameter) -> bool:
         if parameter.name not in known:
@@ -96,7 +96,7 @@ def _setting_name(parameter: Parameter) -> str:
 
 def _correct(config: Config, found: list[DisplayEntry], panel: Panel) -> Edit:
     """Put the answers into the first entry, and merge its duplicates into it."""
-    first, known = found[0], overlays.PARAMETERS[panel.overlay]
+    first, known = found[0], dtbo.load(panel.overlay).parameters
     shared = _shared_lines(config, found)
     edit = Edit(config.contents)
     head = [each for each in _kept(first, panel) if each.line == first.head]
@@ -137,6 +137,9 @@ def _append(config: Config, file: Path, panel: Panel) -> Edit:
 
 def plan(config: Config, panel: Panel) -> Edit | None:
     """Return the change that config.txt needs, if it needs one. Raises CannotSave."""
+    if not dtbo.load(panel.overlay).parameters:
+        raise CannotSave(f"{dtbo.FOLDER}/{panel.overlay}.dtbo is absent or damaged. Install "
+                         "textlcd again.")
     found = [entry for entry in entries.displays_at(config, panel.bus, panel.address)
              if not entry.syntax_error]
     if found:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The overlays, their parameters, and the values that the firmware and the driver take."""
+"""The overlays, and the values that the firmware and the driver take for their parameters."""
 
 from __future__ import annotations
 
@@ -8,8 +8,10 @@ import re
 from . import catalog
 
 BACKPACK = "textlcd-i2c"
+ON_I2C = frozenset(module.overlay.partition(",")[0] for module in catalog.MODULES.values())
 ON_SPI = ("textlcd-spi", "textlcd-display-o-tron")
 NOT_ON_I2C = ("textlcd-gpio", *ON_SPI)
+ALL = (*ON_I2C, *NOT_ON_I2C)
 # It describes no display, but gives a mainline kernel's tree the labels that the others need.
 MAINLINE = "textlcd-mainline"
 # Raspberry Pi's overlays for the kernel's own driver, and ours that take the same parameters.
@@ -27,35 +29,16 @@ _USUAL_PINS = {name: bit for bit, name in enumerate((
     "pin_rs", "pin_rw", "pin_en", "pin_bl", "pin_d4", "pin_d5", "pin_d6", "pin_d7"))}
 BACKPACK_PINS = frozenset((*_USUAL_PINS, "bl_active_low"))
 
-_COMMON = (NUMBERS | MESSAGES | (SIZE - {"four_line"}) | (ADDRESS_MAP - {"ks0072"})
-           | {"addr", "i2c-path", "rom", "glyphs", "oscillator", "keep_at_shutdown"})
-_PARALLEL = {"ks0066", "ks0072", "ws0010", "four_line", "read_enable"}
-_PWM = {"pin_pwm", "pwm_active_low"}
-_LIGHT = _PWM | {"pin_bl", "bl_active_low"}
-_SITRONIX = _COMMON | _LIGHT | VOLTAGE | {"booster", "pin_reset"}
-
-PARAMETERS = {
-    BACKPACK: _COMMON | _PARALLEL | _PWM | BACKPACK_PINS,
-    "textlcd-adafruit": _COMMON | _PARALLEL | _PWM,
-    "textlcd-adafruit-plate": _COMMON | _PARALLEL,
-    "textlcd-grove": _COMMON | {"v5"},
-    "textlcd-dfrobot": _COMMON | {"v2", "mono"},
-    "textlcd-waveshare": _COMMON | {"mono"},
-    "textlcd-aip31068": _COMMON | _LIGHT,
-    "textlcd-st7032": _SITRONIX | {"frame_rate"},
-    "textlcd-st7036": _SITRONIX,
-}
-ALL = (*PARAMETERS, *NOT_ON_I2C)
-
 _FLAGS = ("split_line", "four_line", "read_enable", "bl_active_low", "pwm_active_low", "booster",
-          "quarter_bias", "keep_at_shutdown")
+          "quarter_bias", "keep_at_shutdown", "mode3")
 # The overlays act on these whatever their value, even "off".
 _VALUELESS = (*NUMBERS, "ks0066", "ks0072", "ws0010", "v2", "v5", "mono")
 _WORDS = {"rom": (*catalog.LCD_ROMS, *catalog.OLED_ROMS, "ws-western1", "ws-western2"),
           "pin_pwm": ("12", "13", "18", "19", "18-pi5", "19-pi5")}
 _RANGES = {"display_width": (1, 80), "display_height": (1, 4), "buffer_width": (1, 80),
            "glyphs": (0, 8), "oscillator": (50_000, 2_000_000),
-           "contrast": (0, catalog.MAX_CONTRAST), "follower_ratio": (0, 7), "frame_rate": (0, 7)}
+           "contrast": (0, catalog.MAX_CONTRAST), "follower_ratio": (0, 7), "frame_rate": (0, 7),
+           "cs": (0, 1), "speed": (1, 0xffff_ffff)}
 # Addresses and pins
 _OTHER_RANGE = (0, 0x7f)
 

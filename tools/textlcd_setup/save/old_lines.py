@@ -3,10 +3,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ..base import dialog, system
-from ..config import entries
+from ..config import entries, pins
 from ..config.configtxt import Config
 from ..config.entries import DisplayEntry
 from ..hardware import overlays
@@ -15,10 +15,16 @@ from ..hardware.i2c import Bus
 _LOG_LINES = 3
 
 
-def print_warnings(config: Config | None) -> None:
+def faults(config: Config | None) -> Iterator[tuple[DisplayEntry, str]]:
     for entry in entries.displays(config):
-        for warning in entry.warnings():
-            dialog.say(f"Warning: {warning}")
+        yield from ((entry, text) for text in entry.warnings())
+        if config and not entry.syntax_error:
+            yield from ((entry, text) for text in pins.clashes(config, entry))
+
+
+def print_warnings(config: Config | None) -> None:
+    for _, text in faults(config):
+        dialog.say(f"Warning: {text}")
 
 
 def _show(entry: DisplayEntry) -> None:

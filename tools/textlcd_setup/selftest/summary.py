@@ -17,16 +17,13 @@ from ..hardware import overlays
 from .outcome import Outcome
 from .tested_display import Running
 
-_KNOWN = frozenset[str]().union(*overlays.PARAMETERS.values()) - overlays.MESSAGES
-# Those of the overlays that are not for I2C
-_ALSO_KNOWN = re.compile(r"pin_(d\d|en2)|st703[26]|dogm\d+(_5v)?|dot3k(_rbg)?|cs|speed|mode3")
 _COUNTERS = ("instructions", "polls", "checkups", "mismatches", "errors", "reading")
 
 
 def describe_line(entry: DisplayEntry) -> str:
     """Only known parameters are given, since a comma in a message makes its rest look like one."""
     words = [re.split(r"[\s#]", each.text.strip())[0] for each in entry.parameters
-             if each.name in _KNOWN or _ALSO_KNOWN.fullmatch(each.name)]
+             if each.name in entry.names - overlays.MESSAGES]
     return ",".join([f"dtoverlay={entry.head.overlay}", *words])
 
 
