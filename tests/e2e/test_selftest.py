@@ -189,3 +189,19 @@ class Faults(SelfTest):
         said = self.run_setup("--test", status=1).said
         self.assertIn("The panel does not answer", said)
         self.assertRegex(said, r"state=offline rom=a00 refresh_ms=10000 .* errors=[1-9]")
+
+    def test_a_panel_that_goes_at_the_last_question(self):
+        log.expect("is offline")
+        for fault, reason in ("unplug", "does not answer"), ("hold-sda", "is held low"):
+            with self.subTest(fault), self.panel("i2c") as panel:
+                watcher = Watcher(panel)
+
+                def answer(question):
+                    seen = watcher(question)
+                    if "flicker" in question:
+                        panel.fault(fault)
+                    return seen
+
+                said = self.run_setup("--test", answer, status=1).said
+                self.assertIn(reason, said)
+                self.assertNotIn("No fault", said)

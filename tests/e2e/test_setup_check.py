@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """What textlcd-setup --check finds, and that its cures work."""
 
+import contextlib
 import os
 import re
 from pathlib import Path
 
-from guest.rig import sh
+from guest.rig import log, sh
 from setup_terminal import CONFIG, FLAGS, LIB, LINE, SetupTest
 
 GUESTS = ("plain",)
@@ -91,6 +92,54 @@ class Buses(CheckTest):
         self.check(0)
         (symbols / "i2c_arm").unlink()
         self.assertIn("has no i2c_arm, which line 3", self.check(1).said)
+
+
+class Displays(CheckTest):
+    def test_one_that_did_not_start(self):
+        log.expect("display-height-chars must be|failed with error")
+        self.panel("i2c", bind=False)
+        for wiring in "i2c", "gpio4", "spi":
+            with self.subTest(wiring):
+                with self.panel(wiring, props="display-height-chars = <5>;") as panel:
+                    self.assertRegex(self.check(1).said, f"FAULT display {panel.device.name} did "
+                                     "not start.* from 1 to 4.* System ")
+                with self.panel(wiring):
+                    self.check(0)
+
+    def test_one_that_is_offline(self):
+        log.expect("is offline")
+        panel = self.panel("i2c")
+        panel.fault("unplug")
+        with contextlib.suppress(OSError), panel.dev.open("wb", buffering=0) as file:
+            file.write(b"Hello")
+            os.fsync(file.fileno())
+        self.assertIn("FAULT display lcd0 is offline", self.check(1).said)
+
+
+class HeldLow(CheckTest):
+    """Every address answers, as on a Pi 0 to 4."""
+
+    def test_no_panel_is_offered(self):
+        panel = self.panel("i2c", bind=False)
+        self.become_pi()
+        panel.fault("hold-sda")
+        for flags in "", "--list", "--check", FLAGS + " --write":
+            said = self.run_setup(flags, status=1).said
+            self.assertRegex(said, r"Bus \d+ is held low")
+            self.assertNotIn("0x27", said)
+        panel.fault("mend")
+        self.check(0)
+
+    def test_a_controller_that_the_driver_cannot_read(self):
+        panel = self.panel("aip31068")
+        panel.fault("hold-sda")
+        for flags in "--check", "--test":
+            self.assertRegex(self.run_setup(flags, status=1).said, r"Bus \d+ is held low")
+
+    def test_a_chip_at_a_reserved_address_is_no_such_fault(self):
+        self.panel("i2c", bind=False, foreign=(0x7d,))
+        self.become_pi()
+        self.check(0)
 
 
 class Lines(CheckTest):

@@ -228,7 +228,7 @@ class Check(BackpackTest):
         CONFIG.with_name("overlays").unlink()
         before = self.lcd.state().i2c_bytes
         said = self.run_setup("--check", status=1).said
-        self.assertEqual(self.lcd.state().i2c_bytes, before)
+        self.assertEqual(self.lcd.state().i2c_bytes, before + 1, "a reserved address, no more")
         for text in ("ok modules", "MISSING overlays", "MISSING group", "MISSING I2C",
                      "dtparam=i2c_arm=on", f"Linux {os.uname().release}", "Raspberry Pi 4",
                      "[pi5] dtoverlay=textlcd-i2c", "-0027: /dev/lcd0, from the device tree",

@@ -39,7 +39,7 @@ class BootPartition(PiTest):
         stub.write_text(text)
         for flags in FLAGS + " --write", "", "--check":
             self.assertIn("sudo mount /boot/firmware", self.run_setup(flags, status=1).said)
-        self.assertEqual(self.lcd.state().i2c_bytes, 0)
+        self.assertEqual(self.lcd.state().i2c_bytes, 1, "the reserved address that --check reads")
         self.assertIn("has moved to",
                       self.run_setup(f"{FLAGS} --write --config {stub}", status=1).said)
         self.assertEqual(stub.read_text(), text)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Check the installation, and say how to fix each problem. Nothing here changes anything."""
+"""Check the installation, and say how to fix each problem. Nothing here changes a file."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ..config.configtxt import Config
 from ..config.entries import DisplayEntry
 from ..hardware import dev_files, display, i2c, overlays
 from ..save import old_lines
+from . import displays
 from .finding import FAULT, MISSING, NOTE, OK, Finding, State, wrapped
 
 GROUP = "textlcd"
@@ -125,7 +126,7 @@ def _check_i2c_if_needed(lines: list[DisplayEntry]) -> Finding:
     """A display on GPIO lines, SPI or another bus needs neither the header's bus nor a scan."""
     finding = check_i2c()
     wants_header = any(entry.is_on_i2c and "i2c-path" not in entry.settings for entry in lines)
-    if finding.ok or wants_header or not (lines or any(display.CLASS.glob("lcd*"))):
+    if finding.ok or wants_header or not (lines or display.names()):
         return finding
     return Finding("I2C", NOTE, f"{finding.text.splitlines()[0]} No display needs that.")
 
@@ -164,7 +165,7 @@ def check_all(path: Path | None) -> list[Finding]:
     config = _read_config(path)
     lines = entries.displays(config)
     findings = [*check_kernels(), check_overlays(), *_check_labels(lines), check_group(),
-                _check_i2c_if_needed(lines), *_check_lines(config)]
+                _check_i2c_if_needed(lines), *displays.check(), *_check_lines(config)]
     if faults := dev_files.explain():
         findings.append(Finding("/dev", MISSING, faults))
     return findings

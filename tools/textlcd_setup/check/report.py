@@ -48,7 +48,7 @@ def _devices() -> Iterator[str]:
 
 
 def _displays() -> Iterator[str]:
-    for folder in sorted(display.CLASS.glob("lcd*")):
+    for folder in (display.CLASS / name for name in display.names()):
         settings = (f"{name}={read_text(folder / name)}"
                     for name in ("controller", "columns", "rows", "rom", "state"))
         yield f"{folder.name} on {(folder / 'device').resolve().name}: {' '.join(settings)}"

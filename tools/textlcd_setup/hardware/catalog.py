@@ -119,9 +119,9 @@ MODULES = {module.name: module for module in (
 
 
 # A device that the device tree describes is named after its compatible, without the vendor.
-_CONTROLLERS = ("hd44780", "hd44780u", "ks0066", "ks0072", "st7032", "st7036", "ws0010", "aip31068")
+CONTROLLERS = ("hd44780", "hd44780u", "ks0066", "ks0072", "st7032", "st7036", "ws0010", "aip31068")
 
 
 def is_our_device_name(name: str) -> bool:
-    return name in _CONTROLLERS or any(name.startswith(module.device.partition("{")[0])
-                                       for module in MODULES.values())
+    return name in CONTROLLERS or any(name.startswith(module.device.partition("{")[0])
+                                      for module in MODULES.values())

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -13,6 +14,12 @@ from .i2c import SECOND_DEVICE_OFFSET, Bus
 from .panel import Panel
 
 CLASS = Path("/sys/class/textlcd")
+
+
+def names() -> list[str]:
+    """Return those of the displays that exist, in the order of their numbers."""
+    return sorted((folder.name for folder in CLASS.glob("lcd*")
+                   if re.fullmatch(r"lcd\d+", folder.name)), key=lambda name: int(name[3:]))
 
 
 def backlight(name: str) -> Path:

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import array
+import contextlib
 import enum
 import errno
 import fcntl
@@ -13,7 +14,7 @@ import struct
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..base.system import DEVICE_TREE, Failure, read_text
+from ..base.system import DEVICE_TREE, Failure, read_text, run
 from . import catalog
 
 DEVICES = Path("/sys/bus/i2c/devices")
@@ -28,6 +29,9 @@ _SMBUS_DATA_SIZE = 34
 # A memory module's EEPROM also answers at the address of Grove's light, where even an empty
 # write can write-protect it for good.
 _EEPROM, _EEPROM_PROTECT = 0x50, 0x30
+
+# The I2C specification reserves these. A few chips can be set to one of them all the same.
+_RESERVED_ADDRESSES = (0x7d, 0x05)
 
 # A device of the device tree cannot be deleted, and keeps its address even without a driver.
 # new_device takes an address plus this, I2C_ADDR_OFFSET_SLAVE, as a different one. It only sets
@@ -61,6 +65,10 @@ class Client:
     def sysfs_address(self) -> int:
         """Its address for new_device and delete_device."""
         return int(self.folder.name.partition("-")[2], 16)
+
+    @property
+    def address(self) -> int:
+        return self.sysfs_address & ~SECOND_DEVICE_OFFSET
 
     @property
     def driver(self) -> str:
@@ -150,6 +158,11 @@ class Bus:
         """Return the device at an address; of two, the one that new_device has added."""
         return next(iter(self.clients(address)), None)
 
+    def failed_clients(self) -> list[Client]:
+        """Return the displays that did not start, unless a second device drives their panel."""
+        return [client for client in self.all_clients() if client.is_ours
+                and not any(each.driver for each in self.clients(client.address))]
+
     def add_device(self, name: str, sysfs_address: int) -> None:
         (self.folder / "new_device").write_text(f"{name} {sysfs_address:#04x}\n")
 
@@ -169,6 +182,14 @@ def list_buses() -> list[Bus]:
 def panel_buses() -> list[Bus]:
     """Return the buses on which a panel is looked for."""
     return [bus for bus in list_buses() if not bus.is_for_monitor]
+
+
+class HeldLow(Failure):
+    def __init__(self, bus: Bus) -> None:
+        super().__init__(f"Bus {bus.number} is held low, so no chip on it can be reached. SDA or "
+                         "SCL is shorted to ground, or a module has no power. Unplug the modules "
+                         "one by one to find it. If the wiring is right, switch the power off "
+                         "and on.")
 
 
 class Presence(enum.Enum):
@@ -221,8 +242,8 @@ class Adapter:
             return Presence.HELD
         if address == _EEPROM_PROTECT and self.probe(_EEPROM) is not Presence.SILENT:
             return Presence.UNKNOWN
-        reading = address == _EEPROM or (address in catalog.PCF8574_ADDRESSES
-                                         and address not in catalog.NATIVE_ADDRESSES)
+        reading = address in (_EEPROM, *_RESERVED_ADDRESSES) or (
+            address in catalog.PCF8574_ADDRESSES and address not in catalog.NATIVE_ADDRESSES)
         if not self._functions & (_FUNC_READ_BYTE if reading else _FUNC_QUICK):
             return Presence.UNKNOWN
         try:
@@ -236,7 +257,23 @@ class Adapter:
             if error.errno == errno.EOPNOTSUPP:
                 return Presence.UNKNOWN
             if error.errno in (errno.ETIMEDOUT, errno.EAGAIN):
-                raise Failure(f"Bus {self.bus.number} is stuck: something holds SDA or SCL low. "
-                              "Check the wiring, and switch the power off and on.") from error
+                raise HeldLow(self.bus) from error
             return Presence.SILENT
         return Presence.ANSWERS
+
+    def refuse_if_held_low(self) -> None:
+        """Most adapters time out then, but that of a Pi 0 to 4 takes the low level for an ACK."""
+        if all(self.probe(address) is Presence.ANSWERS for address in _RESERVED_ADDRESSES):
+            raise HeldLow(self.bus)
+
+
+def explain_held_low(bus: Bus) -> str:
+    """Return "" if the bus is free, or if this user cannot open it."""
+    if not os.path.exists(f"/dev/i2c-{bus.number}"):
+        run("modprobe", "i2c-dev")
+    try:
+        with contextlib.suppress(OSError), contextlib.closing(Adapter(bus)) as adapter:
+            adapter.refuse_if_held_low()
+    except HeldLow as fault:
+        return str(fault)
+    return ""

@@ -41,13 +41,11 @@ def _show_log(words: Sequence[str]) -> None:
 
 def show_failed_displays(config: Config | None, bus: Bus) -> None:
     """Show the line and the kernel's reason for each display whose probe failed."""
-    for client in bus.all_clients():
-        address = client.sysfs_address
-        if client.is_ours and not any(each.driver for each in bus.clients(address)):
-            dialog.say(f"The display at {address:#04x} did not start.")
-            for entry in entries.displays_at(config, bus, address):
-                _show(entry)
-            _show_log([f" {client.folder.name}: "])
+    for client in bus.failed_clients():
+        dialog.say(f"The display at {client.address:#04x} did not start.")
+        for entry in entries.displays_at(config, bus, client.address):
+            _show(entry)
+        _show_log([f" {client.folder.name}: "])
 
 
 def explain_held(config: Config | None, bus: Bus, address: int) -> str:

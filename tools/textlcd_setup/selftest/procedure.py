@@ -7,7 +7,8 @@ import errno
 from collections.abc import Iterator
 
 from ..base import dialog
-from ..base.system import Failure
+from ..base.system import Failure, read_text
+from ..hardware import i2c
 from ..options import Options
 from ..wizard import steps
 from . import corrections, summary, tested_display, trials
@@ -37,7 +38,19 @@ def _steps(cover: Cover) -> Iterator[Outcome]:
         yield trials.try_checkup(cover, period_ms)
 
 
+def _check_bus(lcd: Running, has_failed: bool = False) -> list[Outcome]:
+    """Return the fault, if the panel cannot be reached."""
+    if (bus := lcd.i2c_bus) and (text := i2c.explain_held_low(bus)):
+        return [Outcome("bus", "held low", text)]
+    if has_failed:
+        return [Outcome("bus", "no answer", "The panel does not answer. Check its cable and its "
+                        "supply, and test again.")]
+    return []
+
+
 def _examine(lcd: Running) -> list[Outcome]:
+    if faults := _check_bus(lcd):
+        return faults
     outcomes = []
     try:
         with covering(lcd) as cover:
@@ -47,9 +60,9 @@ def _examine(lcd: Running) -> list[Outcome]:
         # An error of the terminal's is no finding about the panel.
         if lcd.has("state") and error.errno != errno.EIO:
             raise
-        outcomes.append(Outcome("bus", error.strerror or "error", "The panel does not answer. "
-                                "Check its cable and its supply, and test again."))
-    return outcomes
+        return outcomes + _check_bus(lcd, has_failed=True)
+    # No step writes after the last question, but putting the page back has.
+    return outcomes + _check_bus(lcd, has_failed=read_text(lcd.folder / "state") != "ok")
 
 
 def _correct(lcd: Running, outcomes: list[Outcome], options: Options) -> list[Outcome]:

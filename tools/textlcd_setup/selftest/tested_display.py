@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-import re
 import struct
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +13,7 @@ from ..config import entries
 from ..config.configtxt import Config
 from ..config.entries import DisplayEntry
 from ..hardware import display, overlays
-from ..hardware.i2c import Bus
+from ..hardware.i2c import Bus, Client
 
 _DEBUGFS = Path("/sys/kernel/debug/textlcd")
 
@@ -69,6 +68,11 @@ class Running:
         """One of gpio, i2c and spi, or the name of a bus driver that is not ours."""
         return (self._device / "driver").resolve().name.removeprefix("textlcd-")
 
+    @property
+    def i2c_bus(self) -> Bus | None:
+        number = self._device.name.partition("-")[0]
+        return Bus(int(number)) if self.bus == "i2c" and number.isdigit() else None
+
     def has_property(self, name: str) -> bool:
         return (self._device / "of_node" / name).exists()
 
@@ -103,9 +107,8 @@ class Running:
         return read_text(_DEBUGFS / self.name / "counters").splitlines()
 
     def _is_described_by(self, entry: DisplayEntry) -> bool:
-        if self.bus == "i2c":
-            number, _, address = self._device.name.partition("-")
-            return number.isdigit() and entry.is_at(Bus(int(number)), int(address, 16) & 0x7f)
+        if bus := self.i2c_bus:
+            return entry.is_at(bus, Client(self._device).address)
         if self.bus == "gpio":
             return (entry.overlay == _GPIO_OVERLAY and
                     self.cells("enable-gpios")[1:2] == [_number(entry, "pin_en",
@@ -125,8 +128,7 @@ class Running:
 
 def pick(wanted: str) -> Running:
     """Return the display of this name. With "", return the only one, or ask which."""
-    names = sorted((folder.name for folder in display.CLASS.glob("lcd*")
-                    if re.fullmatch(r"lcd\d+", folder.name)), key=lambda name: int(name[3:]))
+    names = display.names()
     if not names:
         raise Failure("There is no display to test. sudo textlcd-setup --check tells why, and "
                       "sudo textlcd-setup sets up a panel on I2C.")

@@ -98,6 +98,7 @@ def scan(adapter: Adapter, options: Options) -> list[tuple[int, str]]:
     """Print the addresses that cannot be picked, and return the others with their labels."""
     bus = adapter.bus
     dialog.say(f"Looking at {bus.describe()}.")
+    adapter.refuse_if_held_low()
     choices, unknown = [], []
     is_piped = piped_answers.wants_old_questions(options)
     for address in catalog.DISPLAY_ADDRESSES:
@@ -132,6 +133,7 @@ def explain_empty_bus(bus: Bus, config: Config | None) -> str:
 def validate_address(adapter: Adapter, address: int, config: Config | None) -> None:
     """Fail unless a panel could be bound at the address that a flag gave."""
     bus = adapter.bus
+    adapter.refuse_if_held_low()
     presence, client = adapter.probe(address), bus.client(address)
     if presence is Presence.SILENT:
         raise Failure(f"Nothing answers at {address:#04x}. {_wiring_advice()}")
