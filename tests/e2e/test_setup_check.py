@@ -191,6 +191,58 @@ class Lines(CheckTest):
             self.finds(text, fault)
 
 
+class Systems(CheckTest):
+    def setUp(self):
+        super().setUp()
+        self.panel("i2c", "20x4", bind=False)
+        self.add_program("udevadm", "")
+        self.addCleanup(sh, "rm -rf /etc/udev")
+
+    def test_another_board_with_a_config_txt_needs_no_overlays(self):
+        CONFIG.with_name("overlays").unlink()
+        self.assertIn("ok overlays not needed", self.check(0).said)
+        self.become_pi()
+        self.assertIn("MISSING overlays", self.check(1).said)
+
+    def test_a_pi_whose_config_txt_is_elsewhere(self):
+        self.become_pi()
+        elsewhere = CONFIG.parent.rename("/boot/efi") / CONFIG.name
+        self.assertIn("note overlays There is no config.txt", self.check(0).said)
+        self.assertIn(LINE, self.run_setup(FLAGS + " --write").transcript)
+        self.assertIn("hd44780-20x4 0x27", sh("cat /etc/udev/rules.d/65-*"))
+
+        flags = f"{FLAGS} --write --config {elsewhere}"
+        self.assertNotIn("Still to do", self.run_setup(flags).said)
+        self.assertIn(LINE, elsewhere.read_text())
+        elsewhere.with_name("overlays").unlink()
+        self.assertRegex(self.run_setup(flags).said, "Still to do: .* in /boot/efi/overlays")
+
+    def test_a_damaged_overlay(self):
+        self.become_pi()
+        sh(f"rm {LIB}/overlays; cp -rL {CONFIG.parent}/overlays {LIB}")
+        os.truncate(LIB / "overlays/textlcd-i2c.dtbo", 300)
+        CONFIG.write_text(LINE)
+        said = self.check(1).said
+        self.assertIn("damaged in /usr/lib/textlcd", said)
+        self.assertNotIn("FAULT", said)
+        self.assertRegex(self.run_setup(FLAGS + " --no-write").said, "It works now.* damaged")
+
+    def test_an_overlay_root_is_named_before_the_question(self):
+        self.assertNotIn("overlay in memory", self.check(0).said)
+        Path("/boot/cmdline").write_text("console=tty1 overlayroot=tmpfs rootwait\n")
+        sh("mount --bind /boot/cmdline /proc/cmdline")
+        self.addCleanup(sh, "umount /proc/cmdline")
+        warning = "an overlay in memory.* off in raspi-config.*"
+        self.assertRegex(self.check(0).said, f"note root .*{warning}")
+        self.assertRegex(self.run_setup(FLAGS + " --write").said, f"{warning} Written")
+        self.assertRegex(self.run_setup("--forget").said, f"{warning} Deleted")
+        self.become_pi()
+        self.add_program("systemctl", "echo disabled")
+        said = self.run_setup(FLAGS, lambda question: "y").said
+        self.assertRegex(said, f"{warning} Add that to")
+        self.assertNotIn("textlcd-status", said)
+
+
 class Kernels(CheckTest):
     """A script stands in for build-modules, which make test-package tries for real."""
 

@@ -14,7 +14,7 @@ from .base import dialog, lock, system
 from .base.system import Failure, Stopped
 from .check import checks, report
 from .options import Options, parse
-from .save import old_lines, udev_rule
+from .save import decisions, old_lines, udev_rule
 from .selftest import procedure
 from .wizard import finder, steps
 
@@ -49,6 +49,7 @@ def _run(options: Options) -> int:
         if options.list_only:
             _list(options)
         elif options.forget:
+            decisions.warn_of_overlay_root()
             udev_rule.forget(options)
         else:
             steps.set_up(options)

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -17,6 +18,10 @@ DEVICE_TREE = Path("/sys/firmware/devicetree/base")
 
 # The pin controller's errors do not name the driver.
 PINCTRL_ERRORS = ("already requested by", "invalid function")
+OVERLAY_ROOT = ("The root file system is an overlay in memory. Only the boot partition keeps a "
+                "change: a udev rule, or an installation of textlcd since the boot, is gone at the "
+                "next one. To make that last, switch the overlay file system off in raspi-config, "
+                "reboot, and do it again.")
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT)
 
 
@@ -100,6 +105,12 @@ def shell_groups(uid: int) -> list[int] | None:
 
 def board_model() -> str:
     return read_text(DEVICE_TREE / "model")
+
+
+def has_overlay_root() -> bool:
+    """raspi-config has put the root file system into memory. Older ones say boot=overlay."""
+    return bool(re.search(r"(^| )(overlayroot=tmpfs|boot=overlay)\b",
+                          read_text(Path("/proc/cmdline"))))
 
 
 def kernel_log() -> list[str]:

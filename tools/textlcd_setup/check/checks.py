@@ -15,7 +15,7 @@ from ..base.system import LIB
 from ..config import boot, entries
 from ..config.configtxt import Config
 from ..config.entries import DisplayEntry
-from ..hardware import dev_files, display, i2c, overlays
+from ..hardware import dev_files, display, dtbo, i2c, overlays
 from ..save import old_lines
 from . import displays
 from .finding import FAULT, MISSING, NOTE, OK, Finding, State, wrapped
@@ -51,30 +51,34 @@ def check_kernels() -> list[Finding]:
     return [Finding("modules", MISSING, f"Kernel {release} has no textlcd modules.\n{_INSTALL}")]
 
 
-def check_overlays() -> Finding:
+def check_overlays(named: Path | None) -> Finding:
+    """`named` is the file of --config. Without a model, this may be the build of a Pi's image."""
+    if system.board_model() and not boot.is_pi():
+        return NO_OVERLAYS_NEEDED
     try:
-        return _check_boot_partition()
+        return _check_boot_partition(None if boot.find_config() else named)
     except OSError as error:
         return Finding("overlays", MISSING, f"Cannot read {error.filename}: {error.strerror}.")
 
 
-def _check_boot_partition() -> Finding:
-    if folder := boot.unmounted_folder():
+def _check_boot_partition(elsewhere: Path | None) -> Finding:
+    if not elsewhere and (folder := boot.unmounted_folder()):
         return Finding("overlays", MISSING, "The boot partition is not mounted.\n"
                        f"Mount it: sudo mount {folder}")
-    if not boot.find_config():
+    if not (elsewhere or boot.find_config()):
         if i2c.header_node():
-            return Finding("overlays", MISSING, "There is no config.txt in /boot/firmware or /boot."
-                                              "\nMount the boot partition.")
+            return Finding("overlays", NOTE, "There is no config.txt in /boot/firmware or /boot.\n"
+                           "Name it with --config, or use a udev rule.")
         return Finding("overlays", OK, "not needed: there is no config.txt")
-    originals = sorted(LIB.glob("overlays/*.dtbo"))
-    if not originals:
-        return Finding("overlays", MISSING, f"They are not in {LIB}.\n{_INSTALL}")
-    lacking = [prefix.rstrip("/") for prefix in boot.lacking_prefixes(originals)]
+    originals = sorted(dtbo.FOLDER.glob("*.dtbo"))
+    if not (originals and all(dtbo.is_whole(file.read_bytes()) for file in originals)):
+        return Finding("overlays", MISSING, f"They are absent or damaged in {LIB}.\n{_INSTALL}")
+    lacking = [prefix.rstrip("/") for prefix in boot.lacking_prefixes(originals, elsewhere)]
     if not lacking:
         return Finding("overlays", OK, "on the boot partition")
-    return Finding("overlays", MISSING, f"They are absent or old in {', '.join(lacking)}.\n"
-                   f"Copy them: sudo {LIB}/boot-overlays add")
+    cure = (f"Copy them there from {dtbo.FOLDER}." if elsewhere else
+            f"Copy them: sudo {LIB}/boot-overlays add")
+    return Finding("overlays", MISSING, f"They are absent or old in {', '.join(lacking)}.\n{cure}")
 
 
 def _invoking_user() -> pwd.struct_passwd | None:
@@ -96,8 +100,11 @@ def check_group() -> Finding:
     if not user or user.pw_uid == 0:
         return Finding("group", OK, f"{GROUP} exists; root needs no membership")
     if group.gr_gid not in os.getgrouplist(user.pw_name, user.pw_gid):
-        return Finding("group", MISSING, f"{user.pw_name} cannot use a display without sudo.\n"
-                       f"Run sudo usermod -aG {GROUP} {user.pw_name}, then newgrp {GROUP}.")
+        cure = (f"Run sudo usermod -aG {GROUP} {user.pw_name}, then newgrp {GROUP}."
+                if system.find_program("usermod") else
+                f"Add {user.pw_name} to the group {GROUP}, and log in again.")
+        return Finding("group", MISSING,
+                       f"{user.pw_name} cannot use a display without sudo.\n{cure}")
     in_effect = system.shell_groups(user.pw_uid)
     if in_effect is not None and group.gr_gid not in in_effect:
         return Finding("group", MISSING, f"{user.pw_name} joined {GROUP} after this login.\n"
@@ -110,7 +117,8 @@ def check_i2c() -> Finding:
     if i2c.header_node():
         buses = [bus for bus in buses if bus.is_header]
         problem = ("The header's I2C bus is switched off.\nAdd dtparam=i2c_arm=on to config.txt "
-                   "and reboot; or run sudo dtparam i2c_arm=on.")
+                   "and reboot" + ("; or run sudo dtparam i2c_arm=on."
+                                   if system.find_program("dtparam") else "."))
     else:
         problem = ("The kernel has no I2C bus for a panel.\nSwitch one on in the board's device "
                    "tree, or plug in a USB adapter.")
@@ -164,8 +172,10 @@ def _read_config(path: Path | None) -> Config | None:
 def check_all(path: Path | None) -> list[Finding]:
     config = _read_config(path)
     lines = entries.displays(config)
-    findings = [*check_kernels(), check_overlays(), *_check_labels(lines), check_group(),
+    findings = [*check_kernels(), check_overlays(path), *_check_labels(lines), check_group(),
                 _check_i2c_if_needed(lines), *displays.check(), *_check_lines(config)]
     if faults := dev_files.explain():
         findings.append(Finding("/dev", MISSING, faults))
+    if system.has_overlay_root():
+        findings.append(wrapped("root", NOTE, system.OVERLAY_ROOT))
     return findings

@@ -90,7 +90,11 @@ def _is_copy(copy: Path, original: Path) -> bool:
     return copy.is_file() and copy.read_bytes() == original.read_bytes()
 
 
-def lacking_prefixes(originals: list[Path]) -> list[str]:
-    """Return each of overlay_prefixes() where a copy of one of these is absent or differs."""
-    return [prefix for prefix in overlay_prefixes()
+def lacking_prefixes(originals: list[Path], config: Path | None = None) -> list[str]:
+    """Return each prefix where a copy of one of these is absent or differs.
+
+    The prefixes are overlay_prefixes(), or else the one that this config.txt has.
+    """
+    prefixes = [_firmwares_prefix(Config(config, cut=True))] if config else overlay_prefixes()
+    return [prefix for prefix in prefixes
             if not all(_is_copy(Path(prefix + file.name), file) for file in originals)]

@@ -6,7 +6,7 @@ from __future__ import annotations
 import contextlib
 from dataclasses import dataclass
 
-from ..base import dialog
+from ..base import dialog, system
 from ..base.system import Failure
 from ..config import configtxt, entries, plans
 from ..config.configtxt import Config
@@ -38,9 +38,14 @@ class Decision:
         return self.rule.commit() if self.rule else ""
 
 
-def _is_for_config_txt(bus: i2c.Bus, options: Options) -> bool:
+def _is_for_config_txt(bus: i2c.Bus, config: Config | None, options: Options) -> bool:
     """The overlays need a Pi's label i2c_arm. Other boards can have a config.txt too."""
-    return bool(bus.node and (i2c.header_node() or options.config))
+    return bool(config and bus.node and (i2c.header_node() or options.config))
+
+
+def warn_of_overlay_root() -> None:
+    if system.has_overlay_root():
+        dialog.say(f"Warning: {system.OVERLAY_ROOT}")
 
 
 def _print_commands(panel: Panel, display_name: str) -> None:
@@ -66,6 +71,7 @@ def _ask_for_rule(rule: udev_rule.Rule, options: Options) -> bool:
 
 
 def _decide_rule(panel: Panel, display_name: str, options: Options) -> Decision:
+    warn_of_overlay_root()
     if any(not each.is_removable for each in panel.bus.clients(panel.address)):
         reason = (f"The board's device tree has a device at {panel.address:#04x}, so no udev rule "
                   "can add one. If its settings are wrong, correct its overlay.")
@@ -91,6 +97,7 @@ def _names(edit: Edit) -> str:
 
 
 def ask_consent(edit: Edit, options: Options) -> bool:
+    warn_of_overlay_root()
     if edit.replaced:
         dialog.say(f"The change to {_names(edit)} would be:")
         dialog.quote([f"- {old.text}" for old in edit.replaced]
@@ -102,19 +109,18 @@ def ask_consent(edit: Edit, options: Options) -> bool:
 
 
 def validate(bus: i2c.Bus, config: Config | None, options: Options) -> None:
-    if not options.write:
+    if not options.write or _is_for_config_txt(bus, config, options):
         return
-    if _is_for_config_txt(bus, options) or options.config:
-        if not (config and bus.node):
-            raise Failure("--write needs a config.txt, and a bus that the device tree describes.")
-    elif not udev_rule.is_possible():
+    if options.config:
+        raise Failure("--write needs a bus that the device tree describes, for a config.txt.")
+    if not udev_rule.is_possible():
         raise Failure("--write needs udev here, which is not installed.")
 
 
 def ask_in_advance(panel: Panel, config: Config | None, options: Options) -> bool | None:
     """Return the answer that decide() will need, or None if it will not ask."""
     with contextlib.suppress(plans.CannotSave):
-        if (config and _is_for_config_txt(panel.bus, options)
+        if (config and _is_for_config_txt(panel.bus, config, options)
                 and (edit := plans.plan(config, panel))):
             return dialog.confirm(f"Write the panel's line to {_names(edit)}?", _FLAGS)
     return None
@@ -128,13 +134,16 @@ def _accept_as_it_is(config: Config, panel: Panel) -> Decision:
 
 def decide(panel: Panel, display_name: str, config: Config | None, options: Options) -> Decision:
     """Tell what makes the panel last, and ask whether to write that."""
-    if not _is_for_config_txt(panel.bus, options):
+    lines = configtxt.format_lines(panel.overlay, panel.parameters())
+    if not (config and _is_for_config_txt(panel.bus, config, options)):
+        if panel.bus.node and i2c.header_node():
+            dialog.say("No config.txt was found; --config names it. There, this would switch the "
+                       "bus on and bring the panel up at each boot:")
+            dialog.quote(lines)
         return _decide_rule(panel, display_name, options)
 
     dialog.say("In config.txt, this brings it up at each boot:")
-    dialog.quote(configtxt.format_lines(panel.overlay, panel.parameters()))
-    if not config:
-        return Decision()
+    dialog.quote(lines)
 
     # The user may have edited it during the interview.
     config = Config(config.path)

@@ -27,7 +27,8 @@ def _is_wanted() -> bool:
 
 def offer(display_name: str) -> None:
     # The unit writes to lcd0. One that is absent, masked or enabled already has another state.
-    if not (display_name == "lcd0" and dialog.has_person()
+    # Under an overlay root it would not stay enabled.
+    if not (display_name == "lcd0" and dialog.has_person() and not system.has_overlay_root()
             and system.run("systemctl", "is-enabled", _UNIT)[1] == "disabled" and _is_wanted()):
         return
     worked, output = system.run(*_ENABLE)

@@ -39,7 +39,7 @@ def open_bus(options: Options) -> contextlib.closing[Adapter]:
 def _check_installation(options: Options) -> list[str]:
     """Fail if the run cannot succeed. Return what else the user has to do."""
     modules, group = checks.check_kernels()[0], checks.check_group()
-    overlays = checks.check_overlays() if boot.is_pi() else checks.NO_OVERLAYS_NEEDED
+    overlays = checks.check_overlays(options.config) if boot.is_pi() else checks.NO_OVERLAYS_NEEDED
     print(modules, overlays, group, sep="\n")
     if not modules.ok:
         raise Failure("No panel can be tried without the modules.")
