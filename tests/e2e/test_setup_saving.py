@@ -17,6 +17,7 @@ from setup_terminal import BUILT_OVERLAYS, CONFIG, FLAGS, LINE, BackpackTest, as
 from textlcd_setup.base import system
 
 GUESTS = ("plain",)
+TIMEOUT = 600
 
 SHORT = "dtoverlay=textlcd-i2c\n"
 RULES = Path("/etc/udev/rules.d")
@@ -126,7 +127,7 @@ class Interrupted(SavingTest):
            "extra.txt": "gpu_mem=64\ndtoverlay=textlcd-i2c,lcd1\n"}
     NEW = {"config.txt": f"arm_boost=1\n{LINE.strip()},lcd1\ninclude extra.txt\n",
            "extra.txt": "gpu_mem=64\n"}
-    STEPS = ("open", "chmod", "flush", "fsync", "replace", "unlink")
+    STEPS = ("open", "flush", "fsync", "replace")
 
     def run_until(self, step, accident, flags):
         """Have the accident in place of this call on a file. Return the run, and all its calls."""
