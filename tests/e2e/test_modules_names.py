@@ -3,7 +3,7 @@
 
 from e2e.modules import WS0010, ModuleTest
 from guest.rig import write
-from guest.wirings import LCDXIO_PINS, MJKDZ_PINS, PRODUCTS
+from guest.wirings import JOYIT_PINS, LCDXIO_PINS, MJKDZ_PINS, PRODUCTS
 
 GUESTS = ("plain",)
 TIMEOUT = 600
@@ -36,6 +36,7 @@ class Names(ModuleTest):
         self.sizes("hd44780-low", sizes, **_LOW)
         self.sizes("mjkdz", sizes, pins=MJKDZ_PINS, **_LOW)
         self.sizes("lcdxio", sizes, pins=LCDXIO_PINS, **_LOW)
+        self.sizes("joyit", sizes, pins=JOYIT_PINS, **_LOW)
 
     def test_adafruit_backpack(self):
         self.sizes("adafruit", _LCD_SIZES, wiring="mcp23008")

@@ -12,6 +12,7 @@ MUX_ADDRESS = 0x70
 USUAL_PINS = (0, 1, 2, 3, 4, 5, 6, 7)
 MJKDZ_PINS = (6, 5, 4, 7, 0, 1, 2, 3)
 LCDXIO_PINS = (4, 5, 6, 7, 0, 1, 2, 3)
+JOYIT_PINS = (4, 5, 7, 6, 0, 1, 2, 3)
 ADAFRUIT_PINS = (1, 0, 2, 7, 3, 4, 5, 6)
 PLATE_PINS = (15, 14, 13, 6, 12, 11, 10, 9)
 PLATE_COLOURS = (6, 7, 8)

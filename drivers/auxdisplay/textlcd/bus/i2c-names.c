@@ -38,11 +38,13 @@ struct preset {
 
 static const u32 mjkdz_map[TEXTLCD_PINS] = { 6, 5, 4, 7, 0, 1, 2, 3 };
 static const u32 lcdxio_map[TEXTLCD_PINS] = { 4, 5, 6, 7, 0, 1, 2, 3 };
+static const u32 joyit_map[TEXTLCD_PINS] = { 4, 5, 7, 6, 0, 1, 2, 3 };
 
 static const struct preset usual = { "hd44780" };
 static const struct preset usual_low = { "hd44780", .flag = ACTIVE_LOW };
 static const struct preset mjkdz = { "hd44780", .flag = ACTIVE_LOW, .map = mjkdz_map };
 static const struct preset lcdxio = { "hd44780", .flag = ACTIVE_LOW, .map = lcdxio_map };
+static const struct preset joyit = { "hd44780", .flag = ACTIVE_LOW, .map = joyit_map };
 static const struct preset adafruit = { "hd44780", .expander = "mcp23008" };
 static const struct preset plate = { "hd44780", .expander = "mcp23017" };
 static const struct preset ws0010 = { "ws0010" };
@@ -83,6 +85,7 @@ const struct i2c_device_id textlcd_i2c_ids[] = {
 	HD44780_SIZES("hd44780-low", usual_low), NAME("hd44780-low-40x4", usual_low),
 	HD44780_SIZES("mjkdz", mjkdz), NAME("mjkdz-40x4", mjkdz),
 	HD44780_SIZES("lcdxio", lcdxio), NAME("lcdxio-40x4", lcdxio),
+	HD44780_SIZES("joyit", joyit), NAME("joyit-40x4", joyit),
 	HD44780_SIZES("adafruit", adafruit),
 	COMMON_SIZES("ws0010", ws0010),
 	COMMON_SIZES("ws0010-ada", ws0010_adafruit),
