@@ -119,7 +119,8 @@ struct textlcd_light {
  *	other operations, when the probe can no longer be deferred: a device that a
  *	deferred probe creates can trigger the next try, for ever. Optional.
  * @detach: leave the chips as other software expects them, at unbinding, shutdown or
- *	a failed probe. Nothing follows. It may be called twice. Optional.
+ *	a failed probe, but not unless the probe has got past @attach. Nothing follows.
+ *	It may be called twice. Optional.
  *
  * Each may sleep, and all but @detach return 0 or a negative errno. The core
  * serialises them.

@@ -29,7 +29,7 @@ textlcd-tests += oracle.o oracle-slots.o
 textlcd-tests += alert-test.o editing-test.o glyph-test.o hold-test.o field-test.o
 textlcd-tests += long-line-test.o marquee-test.o spill-test.o terminal-test.o
 textlcd-tests += charset-test.o sharing-test.o slots-test.o
-textlcd-tests += controller-test.o painter-test.o property-test.o
+textlcd-tests += controller-test.o painter-test.o probe-test.o property-test.o
 textlcd-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(addprefix tests/,$(textlcd-tests))
 
 textlcd-gpio-y := bus/gpio.o bus/gpio-strobe.o

@@ -135,10 +135,13 @@ int textlcd_power_start(struct textlcd *lcd)
 	struct device *dev = lcd->dev.parent;
 	int err = get_resources(lcd);
 
-	if (err)
-		return err;
-
 	guard(mutex)(&lcd->io_lock);
+
+	/* The bus is not attached and nothing is on, so leave nothing for the stop to do. */
+	if (err) {
+		enter_final_state(lcd, TEXTLCD_REMOVED);
+		return err;
+	}
 
 	err = textlcd_supply_on(&lcd->supply, &lcd->link, lcd->panel.controller);
 	if (err)
