@@ -168,6 +168,7 @@ class AnotherDriversChip(HealingTest):
 class Registers(HealingTest):
     def test_the_current_of_an_sn3193(self):
         """Its register 3 has 0 for 42 mA, 4 for 10, 8 for 5, 12 for 30 and 16 for 17.5."""
+        log.expect("the end of hit,light-max-microamp is ignored")
         for options, value in ((dict(new_device="dfrobot-mono"), 4),
                                (dict(new_device="waveshare-mono"), 0), ({}, 0),
                                *((dict(props=f"hit,light-max-microamp = <{limit}>;"), value)

@@ -5,8 +5,8 @@ obj-$(CONFIG_TEXTLCD_GPIO)	+= textlcd-gpio.o
 obj-$(CONFIG_TEXTLCD_I2C)	+= textlcd-i2c.o
 obj-$(CONFIG_TEXTLCD_SPI)	+= textlcd-spi.o
 
-textlcd-y := background.o chardev.o checkup.o core.o debugfs.o display.o led.o link.o power.o
-textlcd-y += properties.o schedule.o snapshot.o supply.o sysfs.o transfer.o wait.o
+textlcd-y := background.o chardev.o checkup.o core.o debugfs.o display.o ignored.o led.o link.o
+textlcd-y += power.o properties.o schedule.o snapshot.o supply.o sysfs.o transfer.o wait.o
 
 textlcd-y += text/alert.o text/ansi.o text/cursor.o text/decoder.o text/edit.o text/escape.o
 textlcd-y += text/field.o text/glyph-parser.o text/hold.o text/lcd-command.o text/marquee.o

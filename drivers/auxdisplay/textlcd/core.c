@@ -12,6 +12,7 @@
 #include "chardev.h"
 #include "debugfs.h"
 #include "display.h"
+#include "ignored.h"
 #include "led.h"
 #include "power.h"
 #include "properties.h"
@@ -184,6 +185,7 @@ static int add_display(struct device *dev, struct textlcd_bus *bus,
 	if (err)
 		goto err_stop;
 
+	textlcd_log_ignored(dev, bus);
 	return devm_add_action_or_reset(dev, remove_display, lcd);
 
 err_stop:

@@ -37,7 +37,10 @@ static inline int textlcd_line_probe_error(struct device *dev, const char *prope
 
 	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, "#gpio-cells", 0, index,
 					       &args))
-		return dev_err_probe(dev, err, "%s is missing; add it\n", property);
+		return dev_err_probe(dev, err, "%s %s\n", property,
+				     device_property_present(dev, property) ?
+				     "must name a GPIO chip, a line and its flags" :
+				     "is missing; add it");
 
 	fwnode_handle_put(args.fwnode);
 	return dev_err_probe(dev, err, "cannot get %s (GPIO %llu); name a free line\n",
