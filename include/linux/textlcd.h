@@ -7,6 +7,7 @@
 #define _LINUX_TEXTLCD_H
 
 #include <linux/bits.h>
+#include <linux/errno.h>
 #include <linux/types.h>
 
 struct device;
@@ -71,6 +72,8 @@ enum textlcd_chip {
 /* From &textlcd_bus_ops.reset: E was not at its idle level; the expander had been reset */
 #define TEXTLCD_NOT_AT_REST	1
 #define TEXTLCD_WAS_RESET	2
+/* An error from it: the wire is held low, so a probe cannot tell whether a panel is there. */
+#define TEXTLCD_HELD_LOW	(-ENOLINK)
 
 /* Red, green and blue, in that order */
 #define TEXTLCD_LIGHT_COLORS	3
@@ -108,6 +111,7 @@ struct textlcd_light {
  * @reset: check that the device answers and set the lines to their idle levels, from
  *	whatever state a failed transfer or a power cut left them in. May
  *	return TEXTLCD_NOT_AT_REST, or TEXTLCD_WAS_RESET if it is sure of a power cut.
+ *	Any error fails a probe but TEXTLCD_HELD_LOW, with which the display starts offline.
  * @write: send @count instructions, none before &textlcd_bus.ready or before
  *	the one ahead of it is done. Returns once the last one is latched.
  * @read: read @count bytes from the one chip and the register that @op names,

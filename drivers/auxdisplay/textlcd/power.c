@@ -154,6 +154,11 @@ int textlcd_power_start(struct textlcd *lcd)
 	}
 
 	err = textlcd_display_try(lcd);
+	if (err == TEXTLCD_HELD_LOW) {
+		/* This takes it offline, so that it is retried. */
+		textlcd_display_paint(lcd);
+		return 0;
+	}
 	if (err) {
 		err = dev_err_probe(dev, err, "%s\n", hint_for_failure(lcd));
 		/* First, so that a panel that does not answer is sent no last page. */

@@ -184,6 +184,9 @@ static int mcp230xx_reset(struct textlcd_bus *bus)
 
 	if (!was_set_up)
 		set_up_registers(mcp);
+	/* IOCON alone would also be 0 on an MCP23008 that is taken for an MCP23017. */
+	textlcd_i2c_port_check_sda(&mcp->i2c.port, was_set_up || read_register(mcp, 0, IOCON) ||
+				   read_register(mcp, 0, IODIR));
 	mcp->iocon_written = true;
 
 	pins = read_register(mcp, mcp->panel_port, OLAT);

@@ -34,6 +34,19 @@ static const struct textlcd_transport pcf8574_transport = {
 	.result = textlcd_i2c_expander_result,
 };
 
+/* All pins may rightly be low. Then raise some that the panel ignores while E is low. */
+static u8 read_pins(struct textlcd_expander *x)
+{
+	u8 pins = pcf8574_sample(x);
+
+	if (!pins) {
+		pcf8574_queue(x, (x->pins & x->light) | x->rs | x->nibbles[0x0f]);
+		pins = pcf8574_sample(x);
+	}
+	textlcd_i2c_port_check_sda(expander_port(x), pins);
+	return pins;
+}
+
 /*
  * E is high after power-on, and may be after a failed transfer. It has to fall
  * alone, so the pins are read first. To assume that they are all high would
@@ -42,7 +55,7 @@ static const struct textlcd_transport pcf8574_transport = {
 static int pcf8574_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_expander *x = to_expander(bus);
-	u8 pins = pcf8574_sample(x);
+	u8 pins = read_pins(x);
 	int err;
 
 	/* In a read these show the panel's byte, not the expander's. */

@@ -149,6 +149,23 @@ u8 textlcd_i2c_port_receive(struct textlcd_i2c_port *port)
 	return byte;
 }
 
+/*
+ * Call this after reads in which a working chip gives at least one bit that is set. The
+ * controller of a Raspberry Pi 0 to 4 does not notice if SDA is held low: every byte seems
+ * acknowledged, and every read gives 0.
+ */
+void textlcd_i2c_port_check_sda(struct textlcd_i2c_port *port, bool saw_a_one)
+{
+	if (port->error)
+		return;
+	if (!saw_a_one && !port->held_low)
+		dev_warn_ratelimited(&port->client->dev,
+				     "the I2C bus is held low; look for a short on SDA, or a module without power\n");
+	port->held_low = !saw_a_one;
+	if (port->held_low)
+		port->error = TEXTLCD_HELD_LOW;
+}
+
 /* Return: 0, or the first error since the last call. */
 int textlcd_i2c_port_result(struct textlcd_i2c_port *port)
 {

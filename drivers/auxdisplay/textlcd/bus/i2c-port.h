@@ -19,6 +19,7 @@
  * @lead_ns: the least time from the start of a transfer until it reaches the panel
  * @limit: the most bytes in one transfer
  * @error: the first error; later transfers are dropped until it is collected
+ * @held_low: the bus was last found held low, and the log has said so
  * @count: bytes in @buffer
  * @buffer: the next transfer
  */
@@ -30,6 +31,7 @@ struct textlcd_i2c_port {
 	u32 lead_ns;
 	unsigned int limit;
 	int error;
+	bool held_low;
 	unsigned int count;
 	u8 buffer[TEXTLCD_I2C_BUFFER];
 };
@@ -56,6 +58,7 @@ void textlcd_i2c_port_drain(struct textlcd_i2c_port *port);
 void textlcd_i2c_port_send(struct textlcd_i2c_port *port, u32 wait_ns);
 u8 textlcd_i2c_port_receive(struct textlcd_i2c_port *port);
 int textlcd_i2c_port_result(struct textlcd_i2c_port *port);
+void textlcd_i2c_port_check_sda(struct textlcd_i2c_port *port, bool saw_a_one);
 
 /* For &struct textlcd_transport */
 void textlcd_i2c_expander_send(struct textlcd_expander *x, u32 wait_ns);
