@@ -4,7 +4,7 @@
 import errno
 import time
 
-from e2e.healing import HealingTest
+from e2e.healing import HealingTest, finish_checkups
 from guest.rig import read, write
 from guest.wirings import PRODUCTS
 
@@ -19,6 +19,7 @@ DIMMABLE = {"waveshare-mono": PRODUCTS["waveshare-mono"],
 SWITCHED = {"GPIO": dict(wiring="gpio4"), "PCF8574": dict(wiring="i2c"),
             "adafruit": PRODUCTS["adafruit"]}
 PLATE = {"adafruit-plate": PRODUCTS["adafruit-plate"]}
+OLAT = 10
 
 
 class LightTest(HealingTest):
@@ -72,6 +73,22 @@ class Levels(LightTest):
             write(panel.dev, f"colour {number}")
             self.assert_light(panel, *(255 * part for part in colour))
             self.assertEqual(panel.rows()[0], f"colour {number}")
+
+    def test_sainsmart_s_copy_of_the_plate_is_lit_with_any_colour(self):
+        """Its light is on A5, which must never be driven high: it is spare on the original."""
+        panel = self.panel(**PRODUCTS["adafruit-plate"], emulator="colour-lines = <5 5 5>;")
+        self.assert_light(panel, 255)
+        for colour in "0 0 0", "1 0 0", "0 1 0", "0 0 1", "1 1 1":
+            write(panel.led / "multi_intensity", colour)
+            self.assert_light(panel, 255 * ("1" in colour))
+            self.assertFalse(panel.state().expander[OLAT] & 1 << 5)
+
+        self.fill(panel)
+        self.assert_heals(panel, "power-cut", visible=True)
+        finish_checkups(panel, 2)
+        self.assertEqual(panel.state().changes["backlight"], 0)
+        panel.unbind()
+        self.assert_light(panel, 0)
 
     def test_a_new_colour_leaves_off_what_an_escape_switched_off(self):
         panel = self.panel("aip31068", light="dfrobot-rgb2")

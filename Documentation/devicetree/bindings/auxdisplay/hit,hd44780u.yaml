@@ -156,7 +156,8 @@ properties:
       - pcf8574: <0 1 2 3 4 5 6 7>
       - mcp23008: <1 0 2 7 3 4 5 6>, with R/W tied to ground, as on Adafruit's
         backpack
-      - mcp23017: Adafruit's RGB plate, with its three colours and five buttons
+      - mcp23017: Adafruit's RGB plate, with its three colours and five buttons.
+        A5 is pulled low while a colour is on, which lights SainSmart's copy.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 8
     maxItems: 8

@@ -36,6 +36,12 @@ static const u32 backpack_map[TEXTLCD_PINS] = { 1, 0, 2, 7, 3, 4, 5, 6 };
 static const u32 plate_map[TEXTLCD_PINS] = { 15, 14, 13, 8, 12, 11, 10, 9 };
 static const u16 plate_lights[TEXTLCD_LIGHT_COLORS] = { BIT(6), BIT(7), BIT(8) };
 
+/*
+ * SainSmart's copy of the plate has a separate LED on those, and its light on A5. That pin is
+ * spare on the original, where it may have been given a button, so it is only ever pulled low.
+ */
+#define PLATE_COPY_LIGHT	BIT(5)
+
 /**
  * struct mcp230xx - one expander
  * @i2c: the panel's port and the transmit buffer
@@ -44,7 +50,7 @@ static const u16 plate_lights[TEXTLCD_LIGHT_COLORS] = { BIT(6), BIT(7), BIT(8) }
  * @panel_port: the port that has the panel
  * @iocon: the value of IOCON
  * @iocon_written: IOCON has been changed, and must be restored at detach
- * @has_buttons: it is Adafruit's plate
+ * @is_plate: it is Adafruit's plate, or a copy
  * @outputs: the pins that are outputs; port B is the upper half
  * @pull_ups: likewise, those with a pull-up
  * @lights: likewise, the pin of each colour
@@ -58,7 +64,7 @@ struct mcp230xx {
 	u8 panel_port;
 	u8 iocon;
 	bool iocon_written;
-	bool has_buttons;
+	bool is_plate;
 	u16 outputs;
 	u16 pull_ups;
 	u16 lights[TEXTLCD_LIGHT_COLORS];
@@ -131,12 +137,14 @@ static const struct textlcd_transport mcp230xx_transport = {
 
 static bool is_set_up(struct mcp230xx *mcp)
 {
+	u16 either_way = mcp->is_plate ? PLATE_COPY_LIGHT : 0;
 	unsigned int port;
 
 	if (read_register(mcp, 0, IOCON) != mcp->iocon)
 		return false;
 	for (port = 0; port < mcp->port_count; port++)
-		if (read_register(mcp, port, IODIR) != port_bits(~mcp->outputs, port))
+		if ((read_register(mcp, port, IODIR) | port_bits(either_way, port)) !=
+		    port_bits(~mcp->outputs, port))
 			return false;
 	return true;
 }
@@ -250,7 +258,7 @@ static int mcp230xx_attach(struct textlcd_bus *bus)
 {
 	struct mcp230xx *mcp = to_mcp(to_expander(bus));
 
-	if (!mcp->has_buttons)
+	if (!mcp->is_plate)
 		return 0;
 	return textlcd_buttons_register(mcp->i2c.port.client, read_plate_buttons);
 }
@@ -296,6 +304,7 @@ static int mcp230xx_set_light(struct textlcd_light *light, const u8 *levels, boo
 {
 	struct mcp230xx *mcp = container_of(light, struct mcp230xx, light);
 	unsigned int other_port = !mcp->panel_port;
+	bool lit = levels[0] || levels[1] || levels[2];
 	int err;
 
 	note_light(mcp, levels);
@@ -305,6 +314,8 @@ static int mcp230xx_set_light(struct textlcd_light *light, const u8 *levels, boo
 
 	if (port_bits(mcp->outputs, other_port))
 		write_register(mcp, other_port, OLAT, port_bits(mcp->light_levels, other_port));
+	if (mcp->is_plate)
+		write_register(mcp, 0, IODIR, ~(mcp->outputs | (lit ? PLATE_COPY_LIGHT : 0)));
 	return textlcd_expander_set_light(&mcp->i2c.expander,
 					  port_bits(mcp->light_levels, mcp->panel_port));
 }
@@ -345,7 +356,7 @@ static void use_adafruit_board(struct mcp230xx *mcp)
 	mcp->light_active_low = true;
 	mcp->light.colored = true;
 	mcp->pull_ups = PLATE_BUTTONS;
-	mcp->has_buttons = true;
+	mcp->is_plate = true;
 	map_pins(mcp, plate_map);
 }
 
