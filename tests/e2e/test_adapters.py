@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The limits of USB bridges and of a PC's SMBus, as their drivers have them, and a multiplexer."""
 
+import itertools
 import time
 
 from e2e.healing import finish_checkups
@@ -14,6 +15,10 @@ SMBUS = SMBUS_READ_BYTE | SMBUS_WRITE_BYTE | SMBUS_BYTE_DATA | SMBUS_WORD_DATA
 ADAPTERS = {
     "CP2112": dict(hidden_max=61),
     "CP2112 at 400 kHz": dict(hidden_max=61, clock=400_000),
+    "CP2112 with a device-tree node": dict(hidden_max=61, hide_clock=False),
+    "MCP2221": dict(piece=60, clock=400_000),
+    # Its driver asks for the status 980 µs after a write, and the wire must be idle by then.
+    "MCP2221 with no delay on USB": dict(piece=42, clock=400_000),
     "FT260": dict(bridge_quirks=True),
     "CP2615": dict(bridge_quirks=True, max_write=54),
     "USBIO": dict(bridge_quirks=True, max_write=52),
@@ -33,14 +38,27 @@ class Adapters(PanelTest):
         for name, adapter in ADAPTERS.items():
             for module in MODULES:
                 with self.subTest((name, module)), self.panel(
-                        hide_clock=True, **adapter, **module) as panel:
+                        **dict(hide_clock=True) | adapter | module) as panel:
                     for letters in "abc", "ąćę", "xyz":
                         write(panel.dev, "".join(page(panel, letters)))
                     write(panel.sys / "refresh_ms", "2000")
                     finish_checkups(panel)
                     self.assertEqual(panel.rows(), page(panel, "xyz"))
                     self.assertEqual(panel.counter("reading"), panel.board.props == READ)
-                    self.assertLessEqual(panel.counter("errors"), "hidden_max" in adapter)
+                    self.assertEqual(panel.counter("errors"), 0)
+
+    def test_an_idle_pi_s_bus_is_slower_than_its_node_says(self):
+        for hz, module in itertools.product((40_000, 62_500), MODULES):
+            with self.subTest((hz, module)), self.panel(real_clock=hz, **module) as panel:
+                write(panel.dev, "".join(page(panel, "xyz")))
+                panel.reset_counters()
+                write(panel.sys / "refresh_ms", "1")
+                time.sleep(3)
+                write(panel.sys / "refresh_ms", "0")
+                state = panel.state()
+                self.assertEqual(state.rows, page(panel, "xyz"))
+                self.assertGreater(state.i2c_busy_ns, state.i2c_bytes * 9e9 / hz)
+                self.assertIn(state.i2c_busy_ns // 100_000_000, range(1, 15))
 
     def test_an_aip31068_gets_no_long_transfer(self):
         """The emulated one loses what comes after the twentieth byte."""

@@ -25,13 +25,14 @@
  * @adapter: its face to the I2C core
  * @quirks: the limits that it declares
  * @hidden_limit: the longest write that it takes, which it does not declare; or 0
+ * @piece_length: a longer write fails after that many bytes, also undeclared; or 0
  * @board: its panels
  * @functionality: what it can do
  */
 struct emu_i2c {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
-	u32 hidden_limit;
+	u32 hidden_limit, piece_length;
 	struct emu_board board;
 	u32 functionality;
 };
@@ -119,6 +120,17 @@ static int play(struct emu_board *board, struct i2c_msg *msg, u64 *now)
 	return 0;
 }
 
+/* An MCP2221's driver asks for the status after each piece, and takes "not idle" for an error. */
+static int play_first_piece(struct emu_i2c *i2c, struct i2c_msg *msg, u64 *now)
+{
+	struct i2c_msg piece = *msg;
+
+	if (!i2c->piece_length || msg->len <= i2c->piece_length || msg->flags & I2C_M_RD)
+		return play(&i2c->board, msg, now);
+	piece.len = i2c->piece_length;
+	return play(&i2c->board, &piece, now) ?: -EIO;
+}
+
 static int emu_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct emu_i2c *i2c = container_of(adapter, struct emu_i2c, adapter);
@@ -142,7 +154,7 @@ static int emu_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	now = start;
 	emu_board_lock(&i2c->board);
 	for (int i = 0; i < count && !err; i++)
-		err = play(&i2c->board, &msgs[i], &now);
+		err = play_first_piece(i2c, &msgs[i], &now);
 	now += i2c->board.i2c_clock_ns;
 	traffic->transfers++;
 	traffic->busy_ns += now - start;
@@ -289,6 +301,7 @@ static void read_limits(struct device *dev, struct emu_i2c *i2c)
 	u32 length;
 
 	device_property_read_u32(dev, "hidden-max-length", &i2c->hidden_limit);
+	device_property_read_u32(dev, "piece-length", &i2c->piece_length);
 	if (!device_property_read_u32(dev, "max-write-length", &length)) {
 		i2c->quirks.max_write_len = length;
 		i2c->adapter.quirks = &i2c->quirks;

@@ -47,8 +47,10 @@ class Board:
     low_data_grounded: bool = False  # unwired DB0 to DB3 read 0, not 1
     clock: int = 100_000  # Hz of the I2C bus
     hide_clock: bool = False
+    real_clock: int | None = None  # Hz on the wire, if that is not what the adapter's node says
     max_write: int | None = None
     hidden_max: int | None = None  # a longer message fails, although no quirk says so
+    piece: int | None = None  # a longer write fails too, but only after that many bytes
     bridge_quirks: bool = False  # those of the kernel's USB bridges
     smbus: int | None = None  # the functionality of an adapter that can only do SMBus
     foreign: Sequence[int] = ()  # addresses of other chips on the I2C bus

@@ -97,9 +97,11 @@ def overlay(board: "Board", label: str) -> Fragments:
         host |= ADDRESSED
         host |= {
             "compatible": "textlcd,emulated-i2c",
-            "wire-frequency" if board.hide_clock else "clock-frequency": board.clock,
+            "clock-frequency": None if board.hide_clock else board.clock,
+            "wire-frequency": board.real_clock or board.clock,
             "max-write-length": board.max_write,
             "hidden-max-length": board.hidden_max,
+            "piece-length": board.piece,
             "bridge-quirks": board.bridge_quirks,
             "mux-address": None if board.mux_channel is None else MUX_ADDRESS,
             "smbus-functionality": board.smbus,

@@ -8,7 +8,7 @@
 #include "i2c-port.h"
 
 #define CLOCKS_PER_BYTE		9
-#define LONGEST_TRANSFER_NS	(6 * NSEC_PER_MSEC)
+#define LONGEST_TRANSFER_MS	6
 
 static struct i2c_adapter *root_adapter(struct i2c_adapter *adapter)
 {
@@ -27,6 +27,22 @@ static unsigned int smbus_limit(struct i2c_adapter *adapter)
 	return i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_WORD_DATA) ? 3 : 2;
 }
 
+/*
+ * A USB bridge carries about 60 bytes in a report, and may fail a longer write without
+ * declaring a quirk: a CP2112 refuses it, and an MCP2221 breaks it off. So no transfer
+ * is longer. Where the clock is unknown, so is the time that a transfer takes, and it keeps
+ * to the length of an SMBus block. An MCP2221 sends that within the 1 ms that its driver waits.
+ */
+static unsigned int longest_transfer(u32 clock_hz)
+{
+	int clocks = clock_hz / (MSEC_PER_SEC / LONGEST_TRANSFER_MS);
+
+	if (!clock_hz)
+		return I2C_SMBUS_BLOCK_MAX;
+	/* The start and the stop take a clock each, and the address is a byte too. */
+	return clamp((clocks - 2) / CLOCKS_PER_BYTE - 1, 2, TEXTLCD_I2C_BUFFER);
+}
+
 /**
  * textlcd_i2c_port_init() - work out an adapter's timing and transfer limits
  * @port: the port, zeroed
@@ -41,25 +57,21 @@ int textlcd_i2c_port_init(struct textlcd_i2c_port *port, struct textlcd_bus *bus
 			  struct i2c_client *client, u32 assumed_hz, unsigned int header_bytes)
 {
 	struct i2c_adapter *adapter = client->adapter, *root = root_adapter(adapter);
-	u32 fast_ns, slow_ns;
-	int fit;
+	u32 clock_ns;
 
 	device_property_read_u32(&root->dev, "clock-frequency", &bus->clock_hz);
 	bus->wire = root;
 
-	/* If the clock is unknown, pad for a fast one and size the transfers for a slow one. */
-	fast_ns = NSEC_PER_SEC / clamp_t(u32, bus->clock_hz ?: assumed_hz, 1000, NSEC_PER_SEC);
-	slow_ns = bus->clock_hz ? fast_ns : NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ;
-	/* The start and the stop take a clock each, and the address is a byte too. */
-	fit = ((int)(LONGEST_TRANSFER_NS / slow_ns) - 2) / CLOCKS_PER_BYTE - 1;
+	/* The wire may well be slower, as an idle Raspberry Pi's is. That only lengthens waits. */
+	clock_ns = NSEC_PER_SEC / clamp_t(u32, bus->clock_hz ?: assumed_hz, 1000, NSEC_PER_SEC);
 
 	port->bus = bus;
 	port->client = client;
 	port->plain = i2c_check_functionality(adapter, I2C_FUNC_I2C);
-	port->byte_ns = CLOCKS_PER_BYTE * fast_ns;
+	port->byte_ns = CLOCKS_PER_BYTE * clock_ns;
 	/* The address, the header, and the first byte but for its acknowledge */
-	port->lead_ns = (2 + header_bytes) * port->byte_ns - fast_ns;
-	port->limit = clamp(fit, 2, TEXTLCD_I2C_BUFFER);
+	port->lead_ns = (2 + header_bytes) * port->byte_ns - clock_ns;
+	port->limit = longest_transfer(bus->clock_hz);
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		port->limit = min_t(unsigned int, port->limit, adapter->quirks->max_write_len);
 	if (!port->plain)
@@ -82,12 +94,6 @@ static int write_buffer(struct textlcd_i2c_port *port)
 
 	if (port->plain) {
 		ret = i2c_master_send(client, bytes, port->count);
-		/*
-		 * A CP2112 refuses more than 61 bytes, and declares no quirk for that. The
-		 * repair that follows this error comes in transfers that any adapter takes.
-		 */
-		if (ret == -EINVAL && port->count > I2C_SMBUS_BLOCK_MAX)
-			port->limit = I2C_SMBUS_BLOCK_MAX;
 		if (ret < 0)
 			return ret;
 		return ret == port->count ? 0 : -EIO;

@@ -8,7 +8,8 @@
 
 #include "expander.h"
 
-#define TEXTLCD_I2C_BUFFER	256
+/* The longest transfer; see longest_transfer() */
+#define TEXTLCD_I2C_BUFFER	60
 
 /**
  * struct textlcd_i2c_port - a transmit buffer for one I2C device
