@@ -27,6 +27,7 @@ INPUTS = (
     (FULL_ROW + "\x1b[4h\x1b[?7l", "ab"),
     (FULL_ROW + "\x1b[4h\x1b[?7lガ", "\x1b[99b"),
     (FULL_ROW + "\x1b[4h", "ガ"),
+    (FULL_ROW + "\x1b[4h\x1b[?7l", "Ⅷ"),
     *(("", f"\x1b[{{{text}\r") for text in ("", "x\x1b[999b", "ガ\x1b[999b")),
     ("\x1b[4h", "\x1b[1{xx\r"),
     ("", "\x1b[{x\x1b[200b" + "x\x1b7" * 50 + "\r"),

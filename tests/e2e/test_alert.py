@@ -110,9 +110,9 @@ class Owners(AlertTest):
         self.assert_rows(["Fire", ""])
 
         write(self.alert, "".join(f"\x1b[LG{slot}1f;" for slot in range(8)) + "Door")
-        write(self.alert, "Жук\n")
+        write(self.alert, "\1Fire\n")
         state = self.lcd.state()
-        self.assertEqual([code < 8 for code in state.glass[0][:3]], [True, False, True])
+        self.assertEqual((state.rows[0], state.chip.glyph(1)), ("\1Fire", bytes(8)))
 
     def test_an_open_menu_comes_back_as_it_was(self):
         with open(self.alert, "r+b", 0) as menu:
