@@ -30,7 +30,7 @@ has_headers() {
 }
 
 headers_id() {
-	"/usr/src/textlcd-$version/headers-id" "/lib/modules/$1/build"
+	"/usr/src/textlcd-$version/receipt" "/lib/modules/$1/build"
 }
 
 # Headers that dpkg has only unpacked may lack their compiler, and Armbian's lack their tools.
