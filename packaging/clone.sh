@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# What `make install` and `make uninstall` share.
+# What `make install` and `make uninstall` share. They run the clone's programs on what is
+# installed, since that may be any earlier version, or damaged.
 
-set -eu
-PATH=$PATH:/usr/sbin:/sbin
-LIB=/usr/lib/textlcd
+here=$(cd "$(dirname "$0")" && pwd)
+export PYTHONPATH="$here/../tools"
+# shellcheck source=packaging/lib/common.sh
+. "$here/lib/common.sh"
 
-die() {
-	echo "error: $*" >&2
-	exit 1
-}
+# The folders that installations have made, of which removal takes the empty ones
+# shellcheck disable=SC2034 # for the programs that read this file
+ADDED=$LIB/added
 
 may_change_system() {
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
@@ -19,32 +20,41 @@ may_change_system() {
 	fi
 }
 
-# copy_staged ROOT: install what is under ROOT, and list what that adds for remove_installed.
-copy_staged() {
-	added=$(cd "$1" && find etc usr -depth | while read -r path; do
-		[ -d "/$path" ] || echo "/$path"
-	done)
-	(umask 022 && cp -RP "$1/etc" "$1/usr" /)
-	echo "$added" >"$LIB/added"
+# is_our_source FOLDER: and not a release that someone has unpacked there, which holds much more.
+is_our_source() {
+	[ -d "$1" ] && ! find "$1/" -mindepth 1 -maxdepth 1 -printf '%f\n' |
+		grep -qvE '^(Kbuild|Kconfig|dkms.conf|drivers|include|receipt|headers-id)(.textlcd-new)?$'
 }
 
-# Remove the installed version, which may be older than this clone.
-# The group and the overlays on the boot partition stay.
-remove_installed() {
-	[ -f "$LIB/version" ] || return 0
-	installed=$(cat "$LIB/version")
+# Print all that any version has installed, with the drafts of an installation that was killed.
+# Each folder comes after what it holds. No list on the disk is trusted, since it may be short.
+installed_paths() {
+	units=/usr/lib/systemd/system
+	for path in /etc/apt/apt.conf.d/80textlcd /etc/dpkg/dpkg.cfg.d/textlcd \
+		/etc/kernel/postinst.d/dkms-textlcd /etc/kernel/header_postinst.d/dkms-textlcd \
+		$units/multi-user.target.wants/textlcd-refresh.service \
+		$units/textlcd-refresh.service $units/textlcd-status.service \
+		$units-preset/80-textlcd.preset /usr/lib/udev/rules.d/60-textlcd.rules \
+		/usr/bin/textlcd-setup /usr/share/man/man1/textlcd-setup.1.gz \
+		/usr/share/terminfo/t/textlcd $COMPAT; do
+		printf '%s\n' "$path" "$path.textlcd-new"
+	done
+	for path in /usr/src/textlcd-[0-9]*[0-9]; do
+		if is_our_source "$path"; then find "$path" -depth; fi
+	done
+	[ ! -d $LIB ] || find $LIB -depth
+}
 
-	# Versions before 0.5.0 have no such program.
-	[ ! -x "$LIB/deactivate" ] || "$LIB/deactivate" upgrade
-	[ ! -d "/var/lib/dkms/textlcd/$installed" ] || dkms remove "textlcd/$installed" --all
-	# Version 0.1.0 kept no list, and has nothing but the paths of the last line.
-	[ ! -f "$LIB/added" ] || while read -r path; do
-		if [ -d "$path" ]; then
-			rmdir --ignore-fail-on-non-empty "$path"
-		else
-			rm -f "$path"
-		fi
-	done <"$LIB/added"
-	rm -rf "/usr/src/textlcd-$installed" /usr/lib/udev/rules.d/60-textlcd.rules "$LIB" \
-		/var/log/textlcd
+# Remove the paths on the standard input, but no folder that still holds something.
+remove_paths() {
+	paths=$(cat)
+	echo "$paths" | paths_where ! -d | xargs -rd '\n' rm -f
+	echo "$paths" | paths_where -d | xargs -rd '\n' rmdir --ignore-fail-on-non-empty
+}
+
+# paths_where TEST...: pass on those of the standard input for which test(1) holds.
+paths_where() {
+	while read -r path; do
+		if [ -n "$path" ] && test "$@" "$path"; then echo "$path"; fi
+	done
 }

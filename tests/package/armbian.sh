@@ -73,7 +73,10 @@ headers_come_later() {
 	make_armbian_headers armbian-image
 	apt_get install --reinstall /srv/{textlcd,armbian-image}.deb 2>&1 | tee "$work/said"
 	grep "kernel $release gets its modules only once its headers" "$work/said"
-	fails_with "not found" inside modinfo -k "$release" textlcd
+	# Until then, it keeps those that it had.
+	inside modinfo -k "$release" textlcd
+	run_check
+	grep "^MISSING  *modules" "$work/check"
 
 	apt_get install /srv/armbian-headers.deb 2>&1 | tee "$work/said"
 	builds 1

@@ -107,21 +107,14 @@ running_kernel_is_broken() {
 	as_before
 }
 
-# With no kernel to build for meanwhile, which would only take time.
+# With no build meanwhile, which would only take time.
 boot_is_read_only() {
-	local build=$root/lib/modules/$release/build
-
-	mkdir -p "$root/srv/no-headers"
-	touch "$root/srv/no-headers/Makefile"
-	mv "$build" "$work/build"
-	ln -s /srv/no-headers "$build"
+	touch "$root/etc/dkms/no-autoinstall"
 	inside /srv/origin/tests/package/read-only-boot \
 		"apt-get -qq -y install /srv/textlcd.deb" "apt-get -qq -y purge textlcd-dkms"
 	inside /srv/origin/tests/package/read-only-boot \
 		"make -C /srv/clone install" "make -C /srv/clone uninstall"
-	mv -T "$work/build" "$build"
-	# mount(8) has left this.
-	rm -r "$root/run/mount"
+	rm "$root/etc/dkms/no-autoinstall"
 	as_before
 }
 
@@ -156,5 +149,6 @@ mended_kernel_gets_modules() {
 	inside dpkg-divert --rename --remove "$header"
 	apt_get install --reinstall "linux-headers-$(newest_kernel)"
 	installed "$(newest_kernel)" /boot/firmware/overlays
-	silent inside /usr/lib/textlcd/build-modules failures
+	run_check
+	if grep "cannot build" "$work/check"; then return 1; fi
 }

@@ -81,10 +81,10 @@ inside() {
 # List every path, and the sum of each file that an installation might edit.
 inventory() (
 	cd "$root" || exit
-	# Left out: apt's and dpkg's records, the test's own folder, groupadd's backups, and the
-	# key with which DKMS signs everyone's modules.
+	# Left out: apt's and dpkg's records, the test's own folder, groupadd's backups, the
+	# key with which DKMS signs everyone's modules, and /run, which a real system has in memory.
 	find . \( -path ./var/log -o -path ./var/cache -o -path ./var/lib/apt \
-		-o -path ./var/lib/dpkg -o -path ./srv -o -path './etc/*-' \
+		-o -path ./var/lib/dpkg -o -path ./srv -o -path ./run -o -path './etc/*-' \
 		-o -path './var/lib/dkms/mok.*' \) -prune -o -print | sort
 	find etc boot/firmware usr/lib/modules/*/modules.* -type f ! -name '*-' \
 		-exec sha256sum {} + | sort -k 2

@@ -18,6 +18,9 @@ _USUAL_FOLDERS = ("/boot/firmware/current/overlays", "/boot/firmware/new/overlay
                   "/boot/firmware/overlays", "/boot/overlays")
 # flash-kernel fills those folders afresh at each upgrade, from the kernel's overlays and these.
 _FLASH_KERNEL = Path("/etc/flash-kernel")
+LASTING_FOLDER = _FLASH_KERNEL / "dtbs/overlays"
+# It then renames current/ to this.
+RETIRED_PREFIX = "/boot/firmware/old/overlays/"
 
 
 def _has_moved() -> bool:
@@ -82,7 +85,7 @@ def overlay_prefixes() -> list[str]:
         readings = [config] if config.board.models else [config, *config.on_all_boards()]
         prefixes += map(_firmwares_prefix, readings)
     if _FLASH_KERNEL.is_dir():
-        prefixes.append(f"{_FLASH_KERNEL}/dtbs/overlays/")
+        prefixes.append(f"{LASTING_FOLDER}/")
     return list(dict.fromkeys(prefixes))
 
 
