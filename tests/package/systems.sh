@@ -81,6 +81,49 @@ other_kernels_headers() {
 	inside dpkg --purge raspberrypi-kernel
 }
 
+# As on Arch or Fedora
+beyond_debian() {
+	local said
+
+	inventory >"${work:?}/inventory"
+	mv "$root"/{etc/debian_version,usr/sbin/groupadd} "$work"
+	said=$(! inside make -C /srv/clone install 2>&1)
+	[[ $said == *"these programs first: groupadd"* && $said != *apt* ]]
+	mv "$work/groupadd" "$root/usr/sbin"
+	headers_advice 6.18.2-arch1-1 "your distribution's package" apt
+	mv "$work/debian_version" "$root/etc"
+	inventory | diff "$work/inventory" -
+}
+
+# warns_of_overlay_root COMMAND: it does so before it says anything else of ours.
+warns_of_overlay_root() {
+	echo 'overlayroot=tmpfs console=tty1' >"$root/srv/cmdline"
+	inside sh -c "mount -n --bind /srv/cmdline /proc/cmdline && $1" 2>&1 | tee "$work/said"
+	grep -m 1 '^textlcd:' "$work/said" | grep -i warning
+	grep raspi-config "$work/said"
+}
+
+# Arch's and Fedora's Pythons look only in a folder with their version in its name. This one has
+# the folder, and is told of it in place of Debian's.
+python_is_upgraded() {
+	local site=/usr/lib/python3.99/site-packages python
+
+	python=$(readlink "$root/usr/bin/python3")
+	mkdir -p "$root$site"
+	cp "$root/usr/bin/$python" "$root/usr/bin/python3.99"
+	ln -sf python3.99 "$root/usr/bin/python3"
+	fails_with "No module named" inside env PYTHONPATH=$site python3 -S -c 'import textlcd_compat'
+	silent inside "$REFRESH"
+	compat_is_in $site env PYTHONPATH=$site python3 -S
+	ln -sf "$python" "$root/usr/bin/python3"
+}
+
+# rmdir fails if anything was left.
+remove_newer_python() {
+	rm "$root/usr/bin/python3.99"
+	rmdir "$root"/usr/lib/python3.99{/site-packages,}
+}
+
 # Each target must answer with one line of its own, before make's.
 other_systems() {
 	local system target said
