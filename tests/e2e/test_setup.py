@@ -10,7 +10,7 @@ import time
 from guest.board import SMBUS_BYTE_DATA, SMBUS_READ_BYTE, SMBUS_WRITE_BYTE
 from guest.foreign import EmptyBus
 from guest.rig import sh
-from guest.wirings import LCDXIO_PINS, MJKDZ_PINS, PRODUCTS, USUAL_PINS
+from guest.wirings import JOYIT_PINS, LCDXIO_PINS, MJKDZ_PINS, PRODUCTS, USUAL_PINS
 from setup_terminal import CONFIG, TOOLS, SetupTest, choices, pick
 from setup_user import User
 
@@ -120,6 +120,10 @@ class Modules(InterviewTest):
 
     def test_lcdxio(self):
         self.finds(LCDXIO_LINES, pins=LCDXIO_PINS, backlight_active_low=True)
+
+    def test_joyit(self):
+        self.finds(LCDXIO_LINES.replace("pin_en=6,pin_bl=7", "pin_en=7,pin_bl=6"), pins=JOYIT_PINS,
+                   backlight_active_low=True)
 
     def test_a_map_that_cannot_be_sensed_is_found_by_trying(self):
         """Until the right map's turn the panel gets junk, which that one must recover from."""

@@ -73,13 +73,15 @@ def _backpack(name: str, title: str, device: str, polarity: str, pins: str = "")
                   _PCF8574_SIZES, polarity)
 
 
-_LOW_DATA_PINS = "pin_bl=7,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3"
+_LOW_DATA_PINS = "pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3"
 
 BACKPACK = _backpack("backpack", "PCF8574 backpack", "hd44780{low}-{size}", "high")
 MJKDZ = _backpack("mjkdz", "mjkdz backpack", "mjkdz-{size}", "low",
-                  ",pin_rs=6,pin_rw=5,pin_en=4," + _LOW_DATA_PINS)
+                  ",pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7," + _LOW_DATA_PINS)
 LCDXIO = _backpack("lcdxio", "LCDXIO backpack", "lcdxio-{size}", "low",
-                   ",pin_rs=4,pin_rw=5,pin_en=6," + _LOW_DATA_PINS)
+                   ",pin_rs=4,pin_rw=5,pin_en=6,pin_bl=7," + _LOW_DATA_PINS)
+JOYIT = _backpack("joyit", "Joy-IT backpack", "joyit-{size}", "low",
+                  ",pin_rs=4,pin_rw=5,pin_en=7,pin_bl=6," + _LOW_DATA_PINS)
 OLED = Module("oled", "OLED on a PCF8574 backpack", Port.PCF8574, "ws0010-{size}",
               "textlcd-i2c,ws0010", PCF8574_ADDRESSES, 0x27, _OLED_SIZES,
               roms=OLED_ROMS, default_rom="ws-japanese")
@@ -92,7 +94,7 @@ PLATE = Module("adafruit-plate", "Adafruit's plate with five buttons", Port.MCP2
                "adafruit-plate", "textlcd-adafruit-plate", MCP_ADDRESSES, 0x20)
 
 MODULES = {module.name: module for module in (
-    BACKPACK, MJKDZ, LCDXIO, OLED, ADAFRUIT, ADAFRUIT_OLED, PLATE,
+    BACKPACK, MJKDZ, LCDXIO, JOYIT, OLED, ADAFRUIT, ADAFRUIT_OLED, PLATE,
     Module("grove-v4", "Grove LCD RGB Backlight, up to V4", Port.NATIVE, "grove-rgb-v4",
            "textlcd-grove", light_address=0x62),
     Module("grove-v5", "Grove LCD RGB Backlight V5", Port.NATIVE, "grove-rgb-v5",

@@ -81,7 +81,7 @@ class Expander:
         and R/W, as a panel needs.
         """
         if 0x0f in (byte & 0x0f, byte >> 4):
-            byte |= pinmap.find_pulled_pins(self.adapter, self.address)
+            byte |= pinmap.find_pulled_pins(self.adapter, self.address, byte)
         self.adapter.write_byte(self.address, byte)
 
     def _restore_pointer(self, byte: int) -> bool:

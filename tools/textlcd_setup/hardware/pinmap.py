@@ -7,11 +7,13 @@ from . import catalog
 from .catalog import Module
 from .i2c import Adapter
 
-# The PCF8574's bits that carry RS, R/W and E; the mjkdz and the LCDXIO only swap RS and E.
-_USUAL_CONTROL = 0x07
-_OTHER_CONTROL = 0x70
-_MJKDZ_E = 0x10
-_ANY_E = 0x54
+# The usual map has its data on P4 to P7, and the others on P0 to P3. The last of each four is left
+# out here, since another map has its light there, whose transistor may pull the pin down.
+_USUAL_DATA, _OTHER_DATA = 0x70, 0x07
+_USUAL_E = 0x04
+_OTHER_ES = {catalog.MJKDZ: 0x10, catalog.LCDXIO: 0x40, catalog.JOYIT: 0x80}
+_ANY_OTHER_E = sum(_OTHER_ES.values())
+_ANY_E = _USUAL_E | _ANY_OTHER_E
 _ALL_HIGH = 0xFF
 
 # A nibble of 7 or 15 tells nothing, and the next may.
@@ -22,30 +24,43 @@ def _are_high(pins: int, mask: int) -> bool:
     return pins & mask == mask
 
 
+def _find_enable(adapter: Adapter, address: int) -> Module | None:
+    """Lower one candidate after another. The panel lets go of its data pins when its E falls."""
+    pins = _ALL_HIGH
+    for module, enable in _OTHER_ES.items():
+        pins &= ~enable
+        adapter.write_byte(address, pins)
+        if _are_high(adapter.read_byte(address), _OTHER_DATA):
+            return module
+    return None
+
+
 def _sense_nibble(adapter: Adapter, address: int) -> Module | None:
     """With every pin high, any map reads the panel, which then pulls down only data pins.
 
-    The three candidates for E move at once, since each is a data pin on another map. The
+    The candidates for E move at once, since each is a data pin on another map. The
     nibble's value does not matter, so neither does the panel's address, nor whether RS was
     early enough. Where R/W is grounded this writes junk, which the driver's initialisation clears.
     """
     module = None
     adapter.write_byte(address, _ALL_HIGH)
     pins = adapter.read_byte(address)
-    if not _are_high(pins, _OTHER_CONTROL):
+    if not _are_high(pins, _OTHER_DATA):
+        module = _find_enable(adapter, address)
+    if not module and not _are_high(pins, _USUAL_DATA):
         module = catalog.BACKPACK
-    elif not _are_high(pins, _USUAL_CONTROL):
-        # The panel lets go of them if the pin that falls is its E.
-        adapter.write_byte(address, _ALL_HIGH & ~_MJKDZ_E)
-        released = _are_high(adapter.read_byte(address), _USUAL_CONTROL)
-        module = catalog.MJKDZ if released else catalog.LCDXIO
     adapter.write_byte(address, _ALL_HIGH & ~_ANY_E)
     return module
 
 
-def find_pulled_pins(adapter: Adapter, address: int) -> int:
-    """Set every pin high. Return those that something holds low; all eight if it is a panel."""
-    adapter.write_byte(address, _ALL_HIGH & ~_ANY_E)
+def find_pulled_pins(adapter: Adapter, address: int, first_byte: int) -> int:
+    """Set every pin high. Return those that something holds low; all eight if it is a panel.
+
+    A panel's E is in a nibble that was high in `first_byte`, and its data pins are the other one.
+    """
+    enables = sum(enable for nibble, enable in ((0x0f, _USUAL_E), (0xf0, _ANY_OTHER_E))
+                  if _are_high(first_byte, nibble))
+    adapter.write_byte(address, _ALL_HIGH & ~enables)
     high_at_rest = adapter.read_byte(address)
     adapter.write_byte(address, _ALL_HIGH)
     pulled = _ALL_HIGH & ~adapter.read_byte(address)
@@ -70,5 +85,4 @@ def rank_pin_maps(adapter: Adapter, address: int) -> list[Module]:
     pins while the panel does.
     """
     sensed = _sense_pin_map(adapter, address)
-    return sorted((catalog.BACKPACK, catalog.MJKDZ, catalog.LCDXIO),
-                  key=lambda module: module != sensed)
+    return sorted((catalog.BACKPACK, *_OTHER_ES), key=lambda module: module != sensed)
