@@ -171,7 +171,7 @@ class Interrupted(SavingTest):
                     found.add(states.index(look()))
                     self.run_setup(flags)
                     self.assertEqual(look(), states[-1])
-                    self.assertEqual(sh("find /boot /etc -name '*.textlcd-new'"), "")
+                    self.assertEqual(sh("find /boot /etc -name '*new*'"), "")
             self.assertEqual(len(found), len(states))
 
     def test_config_txt_and_an_include(self):
