@@ -191,7 +191,7 @@ class Faults(SelfTest):
         self.assertRegex(said, r"state=offline rom=a00 refresh_ms=10000 .* errors=[1-9]")
 
     def test_a_panel_that_goes_at_the_last_question(self):
-        log.expect("is offline")
+        log.expect("is offline|is held low")
         for fault, reason in ("unplug", "does not answer"), ("hold-sda", "is held low"):
             with self.subTest(fault), self.panel("i2c") as panel:
                 watcher = Watcher(panel)
