@@ -23,7 +23,8 @@ may_change_system() {
 # is_our_source FOLDER: and not a release that someone has unpacked there, which holds much more.
 is_our_source() {
 	[ -d "$1" ] && ! find "$1/" -mindepth 1 -maxdepth 1 -printf '%f\n' |
-		grep -qvE '^(Kbuild|Kconfig|dkms.conf|drivers|include|receipt|headers-id)(.textlcd-new)?$'
+		sed 's/\.textlcd-new$//' |
+		grep -qvxE 'Kbuild|Kconfig|dkms.conf|drivers|include|receipt|headers-id'
 }
 
 # Print all that any version has installed, with the drafts of an installation that was killed.

@@ -68,7 +68,8 @@ are_in_place() (
 		names=$(printf '%s\n' "$@" | sed 's|.*/||; s/\.ko.*//')
 		grep -qs /textlcd.ko "/lib/modules/$release/modules.dep" &&
 			index_answers "$release" alias && index_answers "$release" symbols &&
-			receipt_has "$release" modules $(modinfo -k "$release" -n $names 2>/dev/null)
+			paths=$(modinfo -k "$release" -n $names 2>/dev/null) &&
+			receipt_has "$release" modules $paths
 	else
 		# Headers without their kernel have no index.
 		receipt_has "$release" modules $(placed_modules "$release")

@@ -76,7 +76,7 @@ runs_take_turns() {
 		diff -x 'hd44780*' "$root/usr/lib/textlcd/overlays" "$overlays"
 	done
 
-	# Each way in waits for the same lock. The pipe tells its holder when that has been said.
+	# Each way in waits for the same lock. The pipe tells its holder that one does.
 	mkfifo "$root/run/said"
 	for command in "$REFRESH" "$BOOT_OVERLAYS add" /usr/lib/textlcd/activate; do
 		rm "$overlays/textlcd-i2c.dtbo"

@@ -112,7 +112,8 @@ python_is_upgraded() {
 	mkdir -p "$root$site"
 	cp "$root/usr/bin/$python" "$root/usr/bin/python3.99"
 	ln -sf python3.99 "$root/usr/bin/python3"
-	fails_with "No module named" inside env PYTHONPATH=$site python3 -S -c 'import textlcd_compat'
+	fails_with "No module named" \
+		inside env PYTHONPATH=$site python3 -S -c 'import textlcd_compat'
 	silent inside "$REFRESH"
 	compat_is_in $site env PYTHONPATH=$site python3 -S
 	ln -sf "$python" "$root/usr/bin/python3"
