@@ -70,7 +70,8 @@ runs_take_turns() {
 
 	for _ in {1..20}; do
 		rm "$overlays"/textlcd-*
-		inside sh -c "$BOOT_OVERLAYS mend & $BOOT_OVERLAYS mend; wait" 2>&1 | tee "$work/said"
+		inside sh -c "$BOOT_OVERLAYS mend & $BOOT_OVERLAYS mend; wait" 2>&1 |
+			tee "$work/said"
 		[ "$(grep -v waiting "$work/said")" = \
 			"textlcd: copied the overlays to /boot/firmware/overlays again." ]
 		diff -x 'hd44780*' "$root/usr/lib/textlcd/overlays" "$overlays"
