@@ -56,7 +56,7 @@ headers_have_changed() {
 # reads, finds every one of those entries. A short file may still find some.
 index_answers() {
 	grep -s ' textlcd' "/lib/modules/$1/modules.$2" | cut -d ' ' -f 2 |
-		xargs -d '\n' modinfo -k "$1" -n >/dev/null 2>&1
+		xargs -d '\n' modprobe -S "$1" -aR >/dev/null 2>&1
 }
 
 # are_in_place RELEASE FILE...: modprobe would load the very bytes of these modules.
@@ -84,7 +84,8 @@ are_in_place() (
 #   ok       There is nothing to do.
 module_state() {
 	set -- "$1" "$tree/$1"/*/module/textlcd*.ko*
-	if [ ! -e "$2" ] || ! (release=$1 && shift && receipt_has "$release" modules "$@"); then
+	# That is the receipt's last line.
+	if [ ! -e "$2" ] || ! grep -qs '^modules ' "$tree/$1"/*/receipt; then
 		echo unbuilt
 	elif headers_have_changed "$1"; then
 		echo stale
@@ -92,8 +93,10 @@ module_state() {
 		echo unbuilt
 	elif are_in_place "$@"; then
 		echo ok
-	else
+	elif (release=$1 && shift && receipt_has "$release" modules "$@"); then
 		echo lost
+	else
+		echo unbuilt
 	fi
 }
 
