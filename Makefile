@@ -9,7 +9,7 @@ DTBO_DIR ?= dts
 overlays := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overlay.dts))
 
 .PHONY: modules modules_install dtbo deb html install uninstall clean help
-.PHONY: check test test-package coverage demo bench fuzz
+.PHONY: check test test-kernels test-package coverage demo bench fuzz
 
 # ARCH, CROSS_COMPILE, W and C reach kbuild by themselves, as all of make's variables do.
 modules:
@@ -54,7 +54,10 @@ check:
 	@tests/run --quick
 
 test:
-	@tests/run
+	@tests/run --first
+
+test-kernels:
+	@tests/run --rest
 
 test-package:
 	@tests/package/check
@@ -90,7 +93,8 @@ help:
 	@echo '  demo          emulated panels in the terminal; takes MODULE, SIZE, PNG=file'
 	@echo '                and SHARE=folder, and MODULE=list names the choices'
 	@echo '  check         the quick tests, for between two edits'
-	@echo '  test          linters, unit tests and end-to-end tests'
+	@echo '  test          linters, unit tests and end-to-end tests, each on one kernel'
+	@echo '  test-kernels  the tests on the other kernels, and builds for yet more'
 	@echo '  test-package  install, boot and remove the package in scratch Debians'
 	@echo '  coverage      the lines of the driver that no test runs'
 	@echo '  bench         speed, beside the in-tree driver'

@@ -9,7 +9,7 @@ from pathlib import Path
 from guest.rig import PanelTest, read, sh, write
 
 # The kernels that are built here have no cgroups.
-GUESTS = ("newest",)
+GUESTS = ("newest-rt", "newest")
 FILES = 200
 
 

@@ -8,7 +8,7 @@ from e2e.modules import READ
 from guest.rig import PanelTest, log, modprobe, suspend, write
 
 # Our own kernels have no dynamic debug.
-GUESTS = ("newest",)
+GUESTS = ("newest-rt", "newest")
 CONTROL = "/sys/kernel/debug/dynamic_debug/control"
 
 

@@ -7,7 +7,6 @@ import os
 
 from guest.rig import PanelTest, log, wait_for, write
 
-GUESTS = ("debug",)
 TIMEOUT = 900
 FOLDERS = ("/sys/class/textlcd", "/sys/class/textlcd_alert", "/sys/class/leds",
            "/sys/kernel/debug/textlcd", "/dev")

@@ -13,7 +13,7 @@ from glob import glob
 
 from guest.rig import PanelTest, by_guest, modprobe, read, sh, wait_for, write
 
-GUESTS = ("debug", "debug-realtime", "newest", "newest-rt-realtime")
+GUESTS = ("plain", "debug", "debug-realtime", "newest", "newest-rt-realtime")
 SYS = "/sys/class/textlcd/lcd0"
 LED = "/sys/class/leds/lcd0::backlight"
 ROUNDS = by_guest(2, realtime=3)

@@ -6,7 +6,7 @@ import time
 from setup_terminal import CONFIG, LINE, SetupTest
 from setup_user import User
 
-GUESTS = ("newest",)
+GUESTS = ("plain", "newest")
 
 
 class SecondDevice(SetupTest):

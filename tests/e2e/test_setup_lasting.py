@@ -18,7 +18,7 @@ from textlcd_setup.hardware import catalog, i2c
 from textlcd_setup.hardware.panel import Panel
 from textlcd_setup.save import udev_rule
 
-GUESTS = ("newest",)
+GUESTS = ("newest-rt", "newest")
 PACKAGES = ("udev+",)
 
 RULES = Path("/etc/udev/rules.d")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from harness import armv6, embedded, host, kbuild, kernels, payload, staging
+from harness import armv6, embedded, host, kbuild, kernels, lint, payload, staging
 from harness.report import Report
 
 _DRIVER = "drivers/auxdisplay/textlcd"
@@ -101,8 +101,8 @@ def module_bytes() -> dict[str, int]:
     """Return the text and data of each module, built for the plain guest."""
     payload.build("plain")
     with payload.staged("plain") as tree:
-        table = host.run("aarch64-linux-gnu-size", *(f"{name}.ko" for name in _MODULES),
-                         cwd=tree / _DRIVER)
+        table = host.run("aarch64-linux-gnu-size",
+                         *(payload.installed(tree, name) for name in _MODULES))
     return {name: sum(map(int, line.split()[:2]))
             for name, line in zip(_MODULES, table.splitlines()[1:])}
 
@@ -113,6 +113,8 @@ def run(report: Report) -> None:
         report.check(f"builds.{name}", partial(_as_modules, name))
     for name in _GUESTS:
         report.check(f"builds.{name}", partial(_for_guest, name))
+    report.check("builds.debug", partial(payload.check_warnings, "debug"))
+    report.check("builds.debug-sparse", partial(lint.sparse, "debug"))
     report.check("builds.yocto", partial(embedded.yocto, _MODULES))
     report.check("builds.buildroot", partial(embedded.buildroot, _MODULES))
     report.check("builds.every-file", _every_file)

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from guest.board import Board
-from harness import host, judge, machine
+from harness import host, judge, kernels, machine
 from harness.report import Report
 
 FOLDER = host.TOP / "tests/e2e"
@@ -72,6 +72,9 @@ def _read_settings(module: Path) -> dict[str, Any]:
             raise host.Error(f"{module.name}: {name} must be a tuple")
     if not settings["GUESTS"] or not set(settings["GUESTS"]) <= set(KINDS):
         raise host.Error(f"{module.name}: GUESTS takes {', '.join(KINDS)}")
+    if KINDS[settings["GUESTS"][0]].flavour not in kernels.FIRST:
+        raise host.Error(f"{module.name}: `make test` boots the first of GUESTS, and has only "
+                         f"the kernels {', '.join(kernels.FIRST)}")
     if settings["SHUTDOWN"] not in ("poweroff", "reboot"):
         raise host.Error(f"{module.name}: SHUTDOWN is poweroff or reboot")
     return settings
@@ -201,7 +204,8 @@ def _run_boots(boots: list[_Boot], report: Report) -> None:
 
 def run(report: Report) -> None:
     _run_boots([_Boot(module, kind, settings) for module, settings in _choose_modules(report)
-                for kind in settings["GUESTS"] if KINDS[kind].flavour in report.flavours], report)
+                for kind in settings["GUESTS"][report.part]
+                if KINDS[kind].flavour in report.flavours], report)
 
 
 def run_in(kind: str, epilogue: judge.Epilogue, report: Report) -> None:

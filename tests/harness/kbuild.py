@@ -9,7 +9,6 @@ from harness import host
 ARM64 = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
 ARM = ("ARCH=arm", "CROSS_COMPILE=arm-linux-gnueabi-")
 
-KUNIT = "CONFIG_TEXTLCD_KUNIT_TEST=y"
 # Debugging information changes no warning, and is slow to make. So is kernel-doc, which W=1
 # would start for every file of every build; lint runs it once.
 STRICT = ("W=1", "KCFLAGS=-g0", "cmd_checkdoc=")

@@ -18,8 +18,10 @@ _DEBIAN = {
     "newest": (BACKPORTS, "arm64", "--other-drivers"),
     "newest-rt": (BACKPORTS, "rt-arm64", "--other-drivers"),
 }
-# Those of `make test`. `make coverage` has one of its own, "gcov".
+# Those of the tests. `make coverage` has one of its own, "gcov".
 FLAVOURS = ("plain", "debug", *_DEBIAN)
+# Each kernel costs a first run minutes, so `make test` has no more than it needs for every module.
+FIRST = ("plain", "stock", "newest-rt")
 
 _own_sources: dict[str, Path] = {}
 

@@ -1,16 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Stage kunit: load the KUnit suites in the debug guest, and count each case."""
+"""Stage kunit: load the KUnit suites in a guest, and count each case."""
 
 import re
 from collections.abc import Iterable, Iterator
 
+from harness import payload
 from harness.console import Event, Kernel, Line
 from harness.judge import Epilogue, Judge
 from harness.machine import Guest
 from harness.report import Report
 
-_COMMAND = """
-modprobe textlcd || exit
+_FLAVOURS: tuple[str, ...] = ("plain", "debug")
+
+_COMMAND = f"""
+cp /{payload.WITH_SUITES} /lib/modules/*/ && modprobe textlcd || exit
 echo '<14>harness: ["done", ""]' >/dev/kmsg
 """
 
@@ -52,5 +55,7 @@ def run_in(flavour: str, epilogue: Epilogue, report: Report) -> None:
 
 
 def run(report: Report) -> None:
-    if "debug" in report.flavours:
-        run_in("debug", Epilogue("/textlcd/tests/guest/audit kunit"), report)
+    for flavour in _FLAVOURS[report.part]:
+        if flavour in report.flavours:
+            audit = "/textlcd/tests/guest/audit kunit" if flavour == "debug" else ""
+            run_in(flavour, Epilogue(audit), report)

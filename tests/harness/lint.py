@@ -143,13 +143,13 @@ def _kernel_doc() -> None:
         raise host.Error(findings)
 
 
-def _sparse() -> None:
+def sparse(flavour: str) -> None:
     host.need_packages("sparse")
     # With the objects up to date, make runs only the checker.
-    payload.check_warnings("debug")
-    with payload.staged("debug") as tree:
+    payload.check_warnings(flavour)
+    with payload.staged(flavour) as tree:
         checker = f"CHECK={tree}/tests/harness/sparse-to-the-end"
-        lines = kbuild.make(*payload.driver_arguments(tree, "debug"), "C=2", checker).splitlines()
+        lines = kbuild.make(*payload.driver_arguments(tree, flavour), "C=2", checker).splitlines()
         # Only the source is type-checked: sparse cannot read the \u in the suites' strings.
         findings = [line for line in lines if line and not line.startswith("checked ")
                     and f"{_DRIVER}tests/" not in line]
@@ -233,9 +233,8 @@ _CHECKS: dict[str, tuple[Callable[[], None], Callable[[], list[str]]]] = {
     "forge": (_forge, _manual),
     "checkpatch": (_checkpatch, _text_files),
     "kernel-doc": (_kernel_doc, _c_files),
-    "warnings-debug": (partial(payload.check_warnings, "debug"), _module_sources),
-    "warnings-plain": (partial(payload.check_warnings, "plain"), _module_sources),
-    "sparse": (_sparse, _module_sources),
+    "warnings": (partial(payload.check_warnings, "plain"), _module_sources),
+    "sparse": (partial(sparse, "plain"), _module_sources),
 }
 
 

@@ -86,7 +86,7 @@ class Guest:
     packages: Sequence[str] = ()
     # More files and folders, by their paths in the guest
     files: Mapping[str, Path] = field(default_factory=dict)
-    # Run the suites that the debug build of the driver has, when that is loaded.
+    # Run the KUnit suites of a module when it is loaded.
     kunit: bool = False
     _process: subprocess.Popen[bytes] | None = field(default=None, init=False)
 

@@ -16,14 +16,19 @@ from harness import cpio, host, kbuild, kernels, staging
 # What the host needs to build it.
 PACKAGES = ("make", "kmod", "device-tree-compiler", "ncurses-bin", "git")
 
+# Where a guest has the core module with the KUnit suites in it
+WITH_SUITES = "kunit/textlcd.ko"
+
 _SHIPPED = ("tests/", "tools/", "examples/", "terminfo/", "Documentation/ABI/", "README.md",
             "packaging/hooks/60-textlcd.rules", "dts/other-boards/",
             *(f"Documentation/{page}.rst"
               for page in ("first-panel", "lcdproc", "other-boards", "recipes")))
 _SOURCES = ("Makefile", "Kbuild", "drivers/", "include/", "dts/", "tests/emulator/",
             "examples/bus/", "tests/bench/")
+_KUNIT = "CONFIG_TEXTLCD_KUNIT_TEST"
 _OPTIONS = (*kbuild.ARM64, *kbuild.STRICT)
-_DRIVER_OPTIONS = {"debug": [kbuild.KUNIT], "gcov": [kbuild.KUNIT, "GCOV_PROFILE=y"]}
+_DRIVER_OPTIONS = {"plain": [f"{_KUNIT}=y"], "debug": [f"{_KUNIT}=y"],
+                   "gcov": [f"{_KUNIT}=y", "GCOV_PROFILE=y"]}
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,11 @@ def staged(flavour: str) -> contextlib.AbstractContextManager[Path]:
     return staging.staged(kernels.get(flavour).name)
 
 
+def installed(tree: Path, module: str) -> Path:
+    """Return the file of a module as the guest gets it."""
+    return next(tree.glob(f".root/lib/modules/*/{module}.ko"))
+
+
 def driver_arguments(tree: Path, flavour: str) -> list[str | Path]:
     """Return make's arguments for the driver's modules."""
     return ["-C", tree, f"KDIR={kernels.get(flavour).build}", *_OPTIONS,
@@ -74,14 +84,18 @@ def _build(tree: Path, flavour: str, root: Path) -> str:
     # A module that the makefiles no longer name must not reach the guest.
     for module in tree.rglob("*.ko"):
         module.unlink()
-    warnings = [
-        kbuild.collect_warnings(tree / "drivers", *driver_arguments(tree, flavour), "dtbo")]
+    shutil.rmtree(root, ignore_errors=True)
+    arguments = driver_arguments(tree, flavour)
+    warnings = [kbuild.collect_warnings(tree / "drivers", *arguments, "dtbo")]
+    if f"{_KUNIT}=y" in arguments:
+        staging.copy_if_changed(tree / "drivers/auxdisplay/textlcd/textlcd.ko", root / WITH_SUITES)
+        # All else runs on the module as it ships, which takes only another link.
+        warnings.append(kbuild.collect_warnings(tree / "drivers", *arguments, f"{_KUNIT}="))
     for folder in "tests/emulator", "examples/bus":
         warnings.append(kbuild.collect_warnings(
             tree / folder, "-C", kernel.build, f"M={tree / folder}", *_OPTIONS,
             f"KBUILD_EXTRA_SYMBOLS={tree}/Module.symvers", "modules"))
 
-    shutil.rmtree(root, ignore_errors=True)
     _install_modules(tree, kernel, root)
     if flavour == "plain":
         _build_benchmark_programs(tree, root)

@@ -23,6 +23,8 @@ class Report:
     flavours: Sequence[str] = kernels.FLAVOURS
     verbose: bool = False
     stop_at_failure: bool = False
+    # Which of each test's guests to boot
+    part: slice = field(default_factory=lambda: slice(None))
     passed: int = 0
     skipped: int = 0
     failed: list[str] = field(default_factory=list)
