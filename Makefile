@@ -51,28 +51,36 @@ clean:
 		-o -name Module.symvers \) -exec rm -f {} +
 
 check:
+	@tests/setup/announce.sh $@
 	@tests/run --quick
 
 test:
+	@tests/setup/announce.sh $@
 	@tests/run --first
 
 test-kernels:
+	@tests/setup/announce.sh $@
 	@tests/run --rest
 
 test-package:
+	@tests/setup/announce.sh $@
 	@tests/package/check
 
 coverage:
+	@tests/setup/announce.sh $@
 	@tests/gcov/run
 
 demo:
+	@tests/setup/announce.sh $@
 	@tests/demo/run $(foreach name,$(MODULE),--module '$(name)') $(if $(SIZE),--size '$(SIZE)') \
 		$(if $(PNG),--png '$(PNG)') $(if $(SHARE),--share '$(SHARE)')
 
 bench:
+	@tests/setup/announce.sh $@
 	@tests/bench/run
 
 fuzz:
+	@tests/setup/announce.sh $@
 	@tests/fuzz/run
 
 help:

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Stage harness: -k finds its tests, and modules that go wrong in a shared boot are blamed."""
+"""Stage harness: the harness finds tests, blames the right one, and says what it installs."""
 
+import re
 from dataclasses import dataclass, field
 
-from harness import e2e, host
+from harness import e2e, host, payload
 from harness.report import Report
 
 # The modules of tests/e2e/faulty in the order of their run, and what each must be blamed for
@@ -42,7 +43,23 @@ def _patterns() -> None:
             raise host.Error(f"-k {pattern} {'misses' if wanted else 'boots'} {module}")
 
 
+def _announced_packages() -> None:
+    """No target may install a package that its first lines have not named."""
+    announced = set(re.findall(r"[\w-]+", (host.TOP / "tests/setup/announce.sh").read_text()))
+    used = set(payload.PACKAGES)
+    for name in host.project_files():
+        if name.startswith("tests/"):
+            text = (host.TOP / name).read_text(errors="replace")
+            for arguments in re.findall(r"^\t*need_packages ([a-z][\w -]*)", text, re.M):
+                used.update(arguments.split())
+            for arguments in re.findall(r"host\.need_packages\b(.*)", text):
+                used.update(re.findall(r'"([\w-]+)"', arguments))
+    if lacking := used - announced:
+        raise host.Error(f"tests/setup/announce.sh does not name {', '.join(sorted(lacking))}")
+
+
 def run(report: Report) -> None:
+    report.check("harness.announced-packages", _announced_packages)
     report.check("harness.patterns", _patterns)
     if "plain" in report.flavours:
         report.check("harness.faulty-modules", _faulty_modules)

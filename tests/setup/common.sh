@@ -106,10 +106,15 @@ compiler_package() {
 	fi
 }
 
-# need_compiler ARCH: install the host's compiler and C library for it.
-need_compiler() {
+# compiler_packages ARCH: name the host's compiler and C library for it.
+compiler_packages() {
 	local library=libc6-dev
 
 	[ "$1" = "$(dpkg --print-architecture)" ] || library+=-$1-cross
-	need_packages "$(compiler_package "$1")" "$library"
+	echo "$(compiler_package "$1") $library"
+}
+
+need_compiler() {
+	# shellcheck disable=SC2046 # a list of names
+	need_packages $(compiler_packages "$1")
 }
