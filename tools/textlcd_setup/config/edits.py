@@ -7,7 +7,7 @@ import itertools
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..base.files import Contents, change, content_of
+from ..base.files import Contents, change
 from .configtxt import Line, encode, split_lines
 
 
@@ -18,9 +18,6 @@ class Edit:
     basis: Contents = field(default_factory=dict)
     replaced: dict[Line, list[str]] = field(default_factory=dict)
     appended: dict[Path, list[str]] = field(default_factory=dict)
-
-    def __post_init__(self) -> None:
-        self.basis = {**{file: content_of(file) for file in self.appended}, **self.basis}
 
     @property
     def files(self) -> list[Path]:
