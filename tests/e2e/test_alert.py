@@ -247,6 +247,15 @@ class Light(AlertTest):
         write(self.alert, "\x1b[L+Doorbell")
         self.assertEqual([self.lit(), self.lit(5.2)], [True, False])
 
+    def test_an_alert_without_text_switches_it_until_it_is_closed(self):
+        write(self.lcd.dev, "page")
+        for on in False, True:
+            write(self.lcd.led / "brightness", str(int(not on)))
+            with open(self.alert, "wb", buffering=0) as alert:
+                alert.write(b"\x1b[L+" if on else b"\x1b[L-")
+                self.assertEqual((self.lit(0.5), self.lcd.rows()[0]), (on, "page"))
+            self.assertEqual(self.lit(), not on)
+
     def test_a_request_acts_although_the_page_has_that_value(self):
         for ask in (lambda on: write(self.lcd.led / "brightness", str(int(on))),
                     lambda on: write(self.lcd.dev, "\x1b[L+" if on else "\x1b[L-")):

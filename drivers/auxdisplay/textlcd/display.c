@@ -77,7 +77,7 @@ static void hasten_light_retry(struct textlcd *lcd)
 /* With both locks held: take the snapshot that is painted from now on. */
 void textlcd_display_render(struct textlcd *lcd)
 {
-	struct textlcd_screen *page = &lcd->screen, *top;
+	struct textlcd_screen *page = &lcd->screen;
 	ktime_t now = ktime_get(), alert_ends, light_ends;
 
 	lockdep_assert_held(&lcd->io_lock);
@@ -85,7 +85,6 @@ void textlcd_display_render(struct textlcd *lcd)
 	lcd->alerts.frozen = !lcd->scroll_step_ms;
 	alert_ends = textlcd_snapshot_take(&lcd->frame, &lcd->alerts, &lcd->extras, &lcd->link,
 					   now);
-	top = textlcd_alerts_top(&lcd->alerts);
 	/* A step that was scheduled for another screen would come at the wrong time. */
 	if (lcd->alerts.top_changed) {
 		lcd->alerts.top_changed = false;
@@ -96,10 +95,11 @@ void textlcd_display_render(struct textlcd *lcd)
 		textlcd_panel_set_clock(&lcd->panel, lcd->oscillator_hz, lcd->link.bus->write_ns);
 	if (page->wants & (TEXTLCD_WANT_LIGHT | TEXTLCD_WANT_FLASH))
 		hasten_light_retry(lcd);
-	light_ends = textlcd_backlight_render(&lcd->backlight, page, top, now);
+	light_ends = textlcd_backlight_render(&lcd->backlight, page,
+					      textlcd_alerts_for_light(&lcd->alerts), now);
 	page->wants = 0;
 	textlcd_schedule_set(&lcd->schedule, TEXTLCD_JOB_RENDER, min(alert_ends, light_ends));
-	schedule_marquee(lcd, top, now);
+	schedule_marquee(lcd, textlcd_alerts_top(&lcd->alerts), now);
 }
 
 /*

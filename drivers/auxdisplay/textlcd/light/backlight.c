@@ -71,7 +71,7 @@ static void follow_screen(struct textlcd_backlight *bl, const struct textlcd_scr
  * textlcd_backlight_render() - work out the levels that go with a snapshot
  * @bl: the backlight
  * @screen: the display's own screen, whose changes restart the timeout
- * @top: the screen that is painted: @screen, or an alert, for which the light does not time out
+ * @top: the screen that the light follows: @screen, or an alert, for which it does not time out
  * @now: the time
  *
  * Return: when a timeout or a flash will put the light out, or KTIME_MAX.

@@ -60,6 +60,17 @@ struct textlcd_screen *textlcd_alerts_top(const struct textlcd_alerts *alerts)
 	return alert ? &alert->screen : alerts->page;
 }
 
+/* The screen that the light follows. An alert can switch it without covering anything. */
+const struct textlcd_screen *textlcd_alerts_for_light(const struct textlcd_alerts *alerts)
+{
+	struct textlcd_alert *alert;
+
+	list_for_each_entry(alert, &alerts->list, node)
+		if (alert->covers || alert->screen.light_switches)
+			return &alert->screen;
+	return alerts->page;
+}
+
 static void follow_page(struct textlcd_alert *alert, const struct textlcd_screen *page)
 {
 	struct textlcd_screen *screen = &alert->screen;

@@ -54,6 +54,7 @@ struct textlcd_alerts {
 void textlcd_alerts_init(struct textlcd_alerts *alerts, struct textlcd_screen *page,
 			 void (*free)(struct textlcd_alert *alert), unsigned int linger_ms);
 struct textlcd_screen *textlcd_alerts_top(const struct textlcd_alerts *alerts);
+const struct textlcd_screen *textlcd_alerts_for_light(const struct textlcd_alerts *alerts);
 ktime_t textlcd_alerts_update(struct textlcd_alerts *alerts, ktime_t now);
 void textlcd_alerts_end_all(struct textlcd_alerts *alerts);
 
