@@ -29,6 +29,8 @@ def _steps(cover: Cover) -> Iterator[Outcome]:
     period_ms = int(cover.lcd.get("refresh_ms"))
     # A check-up would mend junk before it is seen.
     cover.set("refresh_ms", 0)
+    # An alert covers nothing until it is given a page.
+    cover.show([])
     yield trials.try_light(cover)
     outcome, is_readable = trials.try_text(cover)
     yield outcome
