@@ -85,8 +85,8 @@ class Files(PanelTest):
             self.assertEqual(read(panel.sys / f"glyph{slot}"),
                              b"0x00 0x0a 0x1f 0x1f 0x0e 0x04 0x00 0x00\n")
 
-        sh(r"printf '\000\007ż' > /dev/lcd0")
-        self.assertEqual(panel.rows()[0], "\0\7z")
+        sh(r"printf '\0\1\2\3\4\5\6\7ż' > /dev/lcd0")
+        self.assertEqual(panel.rows()[0], "\0\1\2\3\4\5\6\7z")
         sh(f"echo > {panel.sys}/glyph3; printf 'ż' > /dev/lcd0")
         self.assertEqual(panel.rows()[0], "\3")
         self.assertEqual(read(panel.sys / "glyph3"), b"\n")
