@@ -11,7 +11,7 @@ import termios
 import time
 
 from e2e.healing import let_heal, picture, settled, start_checkups
-from guest.rig import PanelTest, log, read, sh, suspend, wait_for, write
+from guest.rig import PanelTest, by_guest, log, read, sh, suspend, wait_for, write
 
 GUESTS = ("plain", "debug", "newest")
 PAGE = ["Kitchen", "21 C"]
@@ -353,4 +353,5 @@ class Device(AlertTest):
         self.assert_rows(DOORBELL)
 
     def test_a_display_s_state_stays_under_24_kib(self):
-        self.assertLess(self.lcd.counter("state_bytes"), 24 * 1024)
+        # The debug kernel's own locks, timers and devices take a kibibyte more.
+        self.assertLess(self.lcd.counter("state_bytes"), by_guest(24, debug=25) * 1024)
