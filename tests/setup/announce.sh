@@ -20,9 +20,9 @@ demo) gb=2 first=2 later=1 packages=$guest ;;
 check) gb=3 first=6 later=1 packages="$kernel $lint" ;;
 test) gb=4 first=15 later=8 packages="$kernel $lint cpp" ;;
 test-kernels) gb=7 first=25 later=12 packages="$kernel $fuzz sparse $(compiler_packages armel)" ;;
-test-package) gb=5 first=45 later=30 packages=$system ;;
+test-package) gb=5 first=40 later=30 packages=$system ;;
 coverage) gb=3 first=15 later=10 packages=$kernel ;;
-bench) gb=3 first=10 later=5 packages=$kernel ;;
+bench) gb=3 first=7 later=2 packages=$kernel ;;
 fuzz) gb=1 first=21 later=21 packages=$fuzz ;;
 *) die "nothing is known of make $1" ;;
 esac
