@@ -44,7 +44,7 @@ def _patterns() -> None:
 
 
 def _announced_packages() -> None:
-    """No target may install a package that its first lines have not named."""
+    """announce.sh must name each package that is installed. For which target is not checked."""
     announced = set(re.findall(r"[\w-]+", (host.TOP / "tests/setup/announce.sh").read_text()))
     used = set(payload.PACKAGES)
     for name in host.project_files():
